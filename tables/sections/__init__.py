@@ -1,0 +1,1 @@
+"""Cross-sections: the catalogue, their names, and sections made from dimensions."""

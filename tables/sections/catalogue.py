@@ -1,0 +1,94 @@
+"""The shapes that an edition can use."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterable, Sequence
+from functools import cache
+
+from ..errors import InputError, shown
+from ..resources import data_folder
+from .names import NameIndex, parse_name
+from .plates import welded_i
+from .section import HEADINGS, Kind, Section
+
+_FILES = {"v13": "aisc-v13-w-hp.csv", "v15.0": "aisc-v15.0.csv", "v16.0": "aisc-v16.0.csv"}
+
+
+class Catalogue:
+    """Sections by name and by family. A stock list, if there is one, limits the families."""
+
+    def __init__(self, sections: Iterable[Section], source: str, stock: Sequence[Section] | None = None) -> None:
+        self.sections = list(sections)
+        self.source = source
+        self.stock = stock
+        self._indexes: dict[str, NameIndex[Section]] = {}
+        self._families: dict[str, list[Section]] = {}
+
+    def index(self, units: str) -> NameIndex[Section]:
+        """Both names of every shape. Where they collide (Pipe20STD), the one in these units wins."""
+        if units not in self._indexes:
+            order = ("si", "us") if units == "si" else ("us", "si")
+            self._indexes[units] = NameIndex((s.label(each), s) for each in order for s in self.sections)
+        return self._indexes[units]
+
+    def find(self, text: str, units: str = "us") -> Section:
+        """Return the shape with this name, or a welded section with these plates. Never a near one."""
+        text = str(text)
+        if section := self.index(units).get(text):
+            return section
+        name = parse_name(text)
+        if name and name.prefix == "I":
+            return welded_i(text, units)
+        raise InputError(f"there is no shape {shown(text)} in {self.source}. {self.index(units).hint(text)}")
+
+    def family(self, name: str) -> list[Section]:
+        """The shapes that a family's tables and selections cover, in the database's order."""
+        if name not in self._families:
+            members = [s for s in (self.sections if self.stock is None else self.stock) if s.family == name]
+            self._families[name] = _usual_gaps(members) if name == "2l" and self.stock is None else members
+        return self._families[name]
+
+
+def _usual_gaps(pairs: list[Section]) -> list[Section]:
+    """Keep each pair at its least gap above zero: 3/8 in, or 3/4 in for the 10 and 12 in angles."""
+    least: dict[tuple[float, float, float], Section] = {}
+    for pair in sorted(pairs, key=lambda s: (s.gap == 0, s.gap)):
+        least.setdefault((pair.d, pair.b, pair.t), pair)
+    return [pair for pair in pairs if least[pair.d, pair.b, pair.t] is pair]
+
+
+def complete_pairs(sections: Iterable[Section], singles: Iterable[Section]) -> None:
+    """Give double angles the properties that the database leaves to the single angle."""
+    angles = {(s.b, s.d, round(s.t, 2)): s for s in singles if s.kind is Kind.ANGLE}
+    for pair in sections:
+        if pair.kind is not Kind.DOUBLE_ANGLE:
+            continue
+        angle = angles.get((max(pair.b, pair.d), min(pair.b, pair.d), round(pair.t, 2)))
+        name = parse_name(pair.name)
+        if angle and name:
+            gap = name.sizes[3] if len(name.sizes) > 3 else 0.0
+            rib, back = (angle.ry, angle.x) if pair.d >= pair.b else (angle.rx, angle.y)
+            pair.values.update(J=2 * angle.J, Cw=2 * angle.Cw, rz=angle.rz, gap=gap, rib=rib, centres=2 * back + gap)
+
+
+def _read(version: str) -> list[Section]:
+    with (data_folder("shapes") / _FILES[version]).open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(file)
+    columns = [(name, header.index(heading)) for name, heading in HEADINGS.items()]
+    sections = [Section(r[1], r[0], {name: float(r[i]) for name, i in columns if r[i]}, r[2]) for r in rows]
+    complete_pairs(sections, sections)
+    return sections
+
+
+@cache
+def aisc_catalogue(version: str) -> Catalogue:
+    """One version of the AISC Shapes Database. Version 13 has W and HP only, and borrows the rest."""
+    sections = _read(version)
+    if version != "v13":
+        return Catalogue(sections, f"the AISC Shapes Database {version}")
+    later = {section.name: section for section in aisc_catalogue("v15.0").sections}
+    for section in sections:
+        section.metric_name = later.get(section.name, section).metric_name
+    sections += [section for section in later.values() if section.type not in ("W", "HP")]
+    return Catalogue(sections, "the AISC Shapes Database v13 (W and HP) and v15.0 (other shapes)")

@@ -1,0 +1,110 @@
+"""Shape names as people type them."""
+
+import math
+import re
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from typing import Generic, NamedTuple, TypeVar
+
+from ..units import fraction_value, plain_text
+
+T = TypeVar("T")
+
+_SIZE = r"(?:\d{1,6}-)?\d{1,6}/[1-9]\d{0,5}|\d{1,6}\.?\d{0,9}|\.\d{1,9}"
+_NAME = re.compile(rf"(2L|[A-Z]+)-?((?:{_SIZE})(?:X(?:{_SIZE}))*)?-?([A-Z]*)")
+_WEIGHT_CLASSES = {"STANDARD": "STD", "XSTRONG": "XS", "XXSTRONG": "XXS"}
+
+
+class Name(NamedTuple):
+    """A name in parts: `2L4X3-1/2X3/8LLBB` is 2L, (4, 3.5, 0.375) and LLBB."""
+
+    prefix: str
+    sizes: tuple[float, ...]
+    suffix: str
+
+    def rounded(self) -> "Name":
+        """With sizes to three decimals, as round HSS are named, so that 5/16 is .313."""
+        return self._replace(sizes=tuple(math.floor(size * 1000 + 0.5001) / 1000 for size in self.sizes))
+
+
+def _compact(text: str) -> str:
+    text = re.sub(r"(?<=\d) +(?=\d+/)", "-", plain_text(text).upper())
+    return re.sub(r"(?<!\d)\s+|\s+(?![\d\s])|\"|\.$", "", re.sub("[×*✕]", "X", text))
+
+
+@lru_cache(maxsize=16384)
+def parse_name(text: str) -> Name | None:
+    """Split a name in any usual spelling, or return None.
+
+    >>> parse_name("l 4 × 3½ x .375")
+    Name(prefix='L', sizes=(4.0, 3.5, 0.375), suffix='')
+    """
+    match = _NAME.fullmatch(_compact(text).replace("X-S", "XS")) if len(text) < 100 else None
+    if not match:
+        return None
+    sizes = tuple(map(fraction_value, match[2].split("X"))) if match[2] else ()
+    return Name(match[1], sizes, _WEIGHT_CLASSES.get(match[3], match[3]))
+
+
+def name_key(text: str) -> Name | str:
+    """A key that is the same for every spelling of one name."""
+    name = parse_name(text)
+    return name.rounded() if name else _compact(text)
+
+
+def series_of(name: str) -> str:
+    """The start of a name up to its nominal depth, or nothing if it has no such start.
+
+    >>> series_of("W14X90"), series_of("HSS3-1/2X2X1/4"), series_of("HSS20.000X0.500")
+    ('W14', 'HSS3-1/2', 'HSS20')
+    """
+    match = re.match(rf"(?:2L|[A-Za-z]+) ?(?:{_SIZE})", name)
+    return re.sub(r"\.0+$", "", match[0]) if match else ""
+
+
+def in_series(name: str, series: Name) -> bool:
+    """Whether a name starts as `series` does: W14X90 is in W14 and in W, not in W1."""
+    parts = name_key(name)
+    return (
+        isinstance(parts, Name)
+        and parts.prefix == series.prefix
+        and parts.sizes[: len(series.sizes)] == series.sizes
+        and series.suffix in ("", parts.suffix)
+    )
+
+
+class NameIndex(Generic[T]):
+    """Finds things by any spelling of their names. Where two share a name, the first wins."""
+
+    def __init__(self, entries: Iterable[tuple[str, T]]) -> None:
+        self._entries = list(entries)
+        self._exact = {name.upper(): item for name, item in reversed(self._entries)}
+
+    @cached_property
+    def _keyed(self) -> dict[Name | str, T]:
+        return {name_key(name): item for name, item in reversed(self._entries)}
+
+    def get(self, text: str) -> T | None:
+        exact = self._exact.get(text.upper())
+        return exact if exact is not None else self._keyed.get(name_key(text))
+
+    def hint(self, text: str) -> str:
+        """A sentence that offers the nearest names."""
+        import difflib
+
+        wanted = parse_name(text)
+        names = list(dict.fromkeys(name for name, _ in self._entries))
+        alike = [
+            (_distance(wanted, parts), name)
+            for name in names
+            if wanted and wanted.sizes and (parts := parse_name(name)) and parts.prefix == wanted.prefix
+        ]
+        near = [name for _, name in sorted(alike)[:3]] or difflib.get_close_matches(text[:40].upper(), names)
+        return f"Did you mean {' or '.join(near)}?" if near else "Names look like W14x90 or HSS6x6x1/2."
+
+
+def _distance(wanted: Name, other: Name) -> float:
+    """How unlike two names are. The nominal depth counts most."""
+    gaps = [abs(math.log((a + 0.01) / (b + 0.01))) for a, b in zip(wanted.sizes, other.sizes, strict=False)]
+    shape_differs = abs(len(wanted.sizes) - len(other.sizes)) + (wanted.suffix != other.suffix) / 10
+    return 20 * sum(gaps[:1]) + sum(gaps) + shape_differs

@@ -1,0 +1,108 @@
+"""A cross-section and its properties, in inches and lb/ft."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from enum import StrEnum
+from typing import TYPE_CHECKING
+
+from .names import series_of
+
+if TYPE_CHECKING:
+    from ..provisions import Floats
+
+
+class Kind(StrEnum):
+    """The form of a section, which decides the equations that apply to it."""
+
+    ROLLED_I = "rolled I-shape"
+    WELDED_I = "welded I-section"
+    BOX = "rectangular HSS"
+    ROUND = "round HSS or pipe"
+    TEE = "tee"
+    DOUBLE_ANGLE = "double angle"
+    ANGLE = "single angle"
+    OTHER = "other"
+
+
+# The Shapes Database's heading for each property. One with a slash or brackets gets a Python name.
+HEADINGS = {
+    **{name: name for name in ("W", "A", "d", "Ht", "OD", "bf", "B", "b", "tw", "tf", "t", "tdes", "kdes")},
+    **{name: name for name in ("x", "y", "Ix", "Sx", "rx", "Iy", "Sy", "ry", "Iz", "rz", "Iw")},
+    **{name: name for name in ("J", "Cw", "ro", "H", "rts", "ho")},
+    "bf_2tf": "bf/2tf",
+    "b_t": "b/t",
+    "b_tdes": "b/tdes",
+    "h_tw": "h/tw",
+    "h_tdes": "h/tdes",
+    "D_t": "D/t",
+    "tan_a": "tan(a)",
+}
+# Of a double angle: the gap; one angle's radius of gyration about its own y axis; the distance between centroids.
+PAIR_PROPERTIES = ("gap", "rib", "centres")
+
+_KINDS = {
+    **dict.fromkeys(("W", "HP", "M", "S"), Kind.ROLLED_I),
+    **dict.fromkeys(("WT", "MT", "ST"), Kind.TEE),
+    "I": Kind.WELDED_I,
+    "HSS": Kind.BOX,
+    "TS": Kind.BOX,
+    "PIPE": Kind.ROUND,
+    "2L": Kind.DOUBLE_ANGLE,
+    "L": Kind.ANGLE,
+}
+_FAMILIES = {"W": "w", "I": "w", "HP": "hp", "WT": "wt", "PIPE": "pipe", "2L": "2l", "L": "l"}
+
+
+class Properties:
+    """What the equations read: numbers for one section, arrays for many. NaN where one does not apply."""
+
+    kind: Kind
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Floats: ...
+
+
+class Section(Properties):
+    """One shape. Its properties are attributes with the names in `HEADINGS`."""
+
+    def __init__(self, name: str, type_: str, values: Mapping[str, float], metric_name: str = "") -> None:
+        self.name = name
+        self.type = type_
+        self.metric_name = metric_name or name
+        self.kind = Kind.ROUND if type_ == "HSS" and "OD" in values else _KINDS.get(type_, Kind.OTHER)
+        self.values = dict(values)
+
+    def __getattr__(self, name: str) -> float:
+        if name in HEADINGS or name in PAIR_PROPERTIES:
+            return self.values.get(name, math.nan)
+        raise AttributeError(name)
+
+    def __repr__(self) -> str:
+        return f"Section({self.name!r})"
+
+    @property
+    def family(self) -> str | None:
+        """The family that tabulates this shape, if one does."""
+        if self.type != "HSS":
+            return _FAMILIES.get(self.type)
+        if self.kind is Kind.ROUND:
+            return "hss-round"
+        return "hss-square" if self.Ht == self.B else "hss-rect"
+
+    @property
+    def depth(self) -> float:
+        """The overall depth; of a single angle, the longer leg."""
+        if self.kind is Kind.ANGLE:
+            return max(self.b, self.d)
+        return {Kind.BOX: self.Ht, Kind.ROUND: self.OD}.get(self.kind, self.d)
+
+    def label(self, units: str) -> str:
+        """The name in `us` or `si` units."""
+        return self.metric_name if units == "si" else self.name
+
+    def series(self, units: str) -> str:
+        """The type and nominal depth, such as W14."""
+        return series_of(self.label(units)) or self.type
