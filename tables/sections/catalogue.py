@@ -22,6 +22,8 @@ class Catalogue:
         self.sections = list(sections)
         self.source = source
         self.stock = stock
+        self.own: list[Section] = []  # those from the user's files
+        self.warnings: list[str] = []
         self._indexes: dict[str, NameIndex[Section]] = {}
         self._families: dict[str, list[Section]] = {}
 
