@@ -1,0 +1,1 @@
+"""The design aids as DataFrames, with the columns of their CSVs."""
