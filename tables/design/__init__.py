@@ -1,0 +1,1 @@
+"""Questions about one column or many: lookup, check, select, schedule."""

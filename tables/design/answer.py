@@ -1,0 +1,44 @@
+"""What every answer has in common."""
+
+import math
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+from ..units import SI, US, Units
+
+_QUANTITIES = ("force", "stress", "length", "size", "area", "inertia", "weight")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    """Fields are in US units, and end in their unit. Each has an SI twin: `lrfd_kips` and `lrfd_kn`."""
+
+    _units: Units = field(default=US, repr=False)
+
+    def _si_twins(self) -> dict[str, float | None]:
+        twins = {}
+        for each in fields(self):
+            for quantity in _QUANTITIES:
+                stem = each.name.removesuffix(US.key("", quantity))
+                if stem != each.name and not stem.endswith("_per"):
+                    value = getattr(self, each.name)
+                    twins[SI.key(stem, quantity)] = None if value is None else SI.out(quantity, value)
+        return twins
+
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("_") and name in (twins := self._si_twins()):
+            return twins[name]
+        raise AttributeError(name)
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return what `--json` prints. An answer asked for in SI has the twins as well."""
+        public = {each.name: getattr(self, each.name) for each in fields(self) if not each.name.startswith("_")}
+        return {key: _plain(value) for key, value in (public | (self._si_twins() if self._units is SI else {})).items()}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Answer):
+        return value.as_dict()
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,0 +1,165 @@
+"""Reads a table from a CSV or an .xlsx, as spreadsheets really save them."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from .errors import InputError
+
+MOST_BYTES = 50_000_000
+MOST_ROWS = 200_000
+MOST_COLUMNS = 500
+HEADER_WITHIN = 50  # rows with anything in them
+
+Row = tuple[int, list[str]]  # the line number, and the cells
+HeaderScore = Callable[[list[str]], int]  # how many headings a row has; 0 if it cannot be the header
+
+
+_BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+
+
+class _Reading(NamedTuple):
+    """One way to read a file: a sheet of it, or its text under one separator."""
+
+    rows: Callable[[], Iterator[Row]]
+    separator: str = ""
+    sheet: str = ""
+
+
+class Table(NamedTuple):
+    header: list[str]
+    rows: list[Row]  # without empty ones
+    separator: str  # "" for a workbook
+    notes: list[str]  # what had to be assumed
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}. Check the name, and that it is a file.") from None
+    if len(data) > MOST_BYTES:
+        raise InputError(f"{path} is over the limit of {MOST_BYTES // 10**6} MB. Split it into smaller files.")
+    return data
+
+
+def read_table(path: Path, score: HeaderScore, wanted: str, encoding: str | None = None) -> Table:
+    """Return the rows under the header, or raise with `wanted` as the mend."""
+    table = find_table(path, score, encoding)
+    if table is None:
+        raise InputError(f"{path} has no header in its first {HEADER_WITHIN} rows. {wanted}")
+    return table
+
+
+def find_table(path: Path, score: HeaderScore, encoding: str | None = None) -> Table | None:
+    """Return the first sheet that has a header, or the text under the separator that gives the best header."""
+    readings, notes = _readings(path, encoding)
+    found = [(header, reading) for reading in readings if (header := _best_header(reading, score))]
+    if not found:
+        return None
+    (_, (line, header)), reading = found[0] if found[0][1].sheet else max(found, key=lambda each: each[0][0])
+    if reading.sheet and len(found) > 1:
+        notes.append(f"{path.name}: only the sheet {reading.sheet!r} was read, not {found[1][1].sheet!r}.")
+    rows = _limited(path, (row for row in _filled(path, reading.rows()) if row[0] > line))
+    return Table([cell.strip() for cell in header], rows, reading.separator, notes)
+
+
+def read_cells(path: Path) -> list[Row]:
+    """Return every row of a file that has no header, split at commas, semicolons and tabs."""
+    for reading in _readings(path, None)[0]:
+        if rows := _limited(path, _filled(path, reading.rows())):
+            return [(line, [part for cell in cells for part in re.split("[;\t]", cell)]) for line, cells in rows]
+    return []
+
+
+def _best_header(reading: _Reading, score: HeaderScore) -> tuple[int, Row] | None:
+    scored = []
+    # Under a wrong separator the quotes may not parse. A real fault is met again when the rows are read.
+    with suppress(InputError):
+        for row in islice((row for row in reading.rows() if any(row[1])), HEADER_WITHIN):
+            scored.append((score(row[1][:MOST_COLUMNS]), row))
+    best = max(scored, key=lambda each: each[0], default=None)
+    return best if best and best[0] else None
+
+
+def _limited(path: Path, rows: Iterator[Row]) -> list[Row]:
+    kept = list(islice(rows, MOST_ROWS + 1))
+    if len(kept) > MOST_ROWS:
+        raise InputError(f"{path} is over the limit of {MOST_ROWS:,} rows. Split it into smaller files.")
+    return kept
+
+
+def _readings(path: Path, encoding: str | None) -> tuple[list[_Reading], list[str]]:
+    data = read_bytes(path)
+    if data.startswith(b"PK\x03\x04"):
+        from .workbook import sheets
+
+        return [_Reading(rows, sheet=name) for name, rows in sheets(path, data)], []
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(f"{path} is an old .xls or a workbook with a password. Save it as .xlsx or CSV.")
+    text, notes = _decoded(path, data, encoding)
+    return [_Reading(partial(_csv_rows, path, text, separator), separator) for separator in ",;\t|"], notes
+
+
+def _filled(path: Path, rows: Iterator[Row]) -> Iterator[Row]:
+    for line, cells in rows:
+        if len(cells) > MOST_COLUMNS:
+            if any(cells[MOST_COLUMNS:]):
+                raise InputError(f"{path}, line {line}, is over the limit of {MOST_COLUMNS} columns. Remove some.")
+            del cells[MOST_COLUMNS:]
+        if "".join(cells).strip():
+            yield line, cells
+
+
+def _csv_rows(path: Path, text: str, separator: str) -> Iterator[Row]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise InputError(
+            f"{path}, line {line}, has a quotation mark that is not closed properly, or a cell of over "
+            f"{csv.field_size_limit():,} characters. Mend that line."
+        ) from None
+
+
+def _decoded(path: Path, data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)), encoding)
+    start = data[:400]
+    if encoding is None and start.count(0) > len(start) // 4:
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    notes = []
+    try:
+        try:
+            text = data.decode(encoding or "utf-8")
+        except UnicodeDecodeError:
+            if encoding:
+                raise
+            text = data.decode("cp1252")
+            notes.append(f"{path.name} is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as CSV UTF-8.")
+    except LookupError:
+        raise InputError(f"encoding {encoding!r} is not known. Use a name such as cp1250 or shift_jis.") from None
+    except UnicodeError:
+        raise InputError(f"{path} is not {encoding or 'UTF-8 or Windows-1252'} text. Save it as CSV UTF-8.") from None
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise InputError(f"{path} is not a text file, or is damaged. Save it as CSV or .xlsx.")
+    if not text.strip():
+        raise InputError(f"{path} is empty. Put a header and rows in it.")
+    return text, notes

@@ -1,0 +1,76 @@
+"""Reads the sheets of an .xlsx as rows of text."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from itertools import repeat
+from pathlib import Path
+from typing import Any
+
+from .decimals import Stored
+from .errors import InputError
+
+MOST_UNPACKED_BYTES = 300_000_000
+_WIDEST = 501  # one past the reader's limit on columns, so that it can refuse
+
+Rows = Iterator[tuple[int, list[str]]]
+
+
+def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
+    """Return each visible sheet's name, and a function that reads its rows."""
+    import openpyxl
+
+    @cache
+    def book(values: bool) -> Any:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
+            return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=values)
+
+    def cells(name: str, values: bool) -> Iterator[tuple[object, ...]]:
+        sheet = book(values)[name]
+        sheet.reset_dimensions()  # the size that a file declares is often wrong
+        return (row[:_WIDEST] for row in sheet.iter_rows(values_only=True))
+
+    def rows(name: str) -> Rows:
+        """A formula gives its saved result. One that has none stays as its text, so it is never a blank."""
+        results = None
+        try:
+            for line, row in enumerate(cells(name, values=False), 1):
+                if any(_is_formula(value) for value in row):
+                    results = results or enumerate(cells(name, values=True), 1)
+                    saved = next(each for number, each in results if number == line)
+                    row = tuple(map(_result, row, (*saved, *repeat(None, len(row)))))
+                yield line, [_text(value) for value in row]
+        except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
+            raise _damaged(path) from error
+
+    try:
+        unpacked = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
+        visible = unpacked <= MOST_UNPACKED_BYTES and [s for s in book(False).worksheets if s.sheet_state == "visible"]
+    except Exception as error:
+        raise _damaged(path) from error
+    if visible is False:
+        raise InputError(f"{path} unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB, the limit. Save one sheet as CSV.")
+    return [(sheet.title, partial(rows, sheet.title)) for sheet in visible]
+
+
+def _damaged(path: Path) -> InputError:
+    return InputError(f"{path} is not an .xlsx workbook, or is damaged. Save it again as .xlsx or CSV.")
+
+
+def _is_formula(value: object) -> bool:
+    return value.startswith("=") if isinstance(value, str) else hasattr(value, "ref")
+
+
+def _result(written: object, saved: object) -> object:
+    return saved if _is_formula(written) and saved is not None else getattr(written, "text", written)
+
+
+def _text(value: object) -> str:
+    if value is None or isinstance(value, str):
+        return value or ""
+    text = Stored(f"{value:.15g}" if isinstance(value, float) else value)
+    text.value = value
+    return text
