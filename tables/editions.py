@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from .errors import InputError, shown
 from .families import Family, get_family
-from .units import MPA, SI, Units
+from .units import SI, Units
 
 DEFAULT_EDITION = "360-10"
 
@@ -16,7 +16,7 @@ _METRIC_FY = {35: 240, 36: 250, 42: 290, 46: 315, 50: 345, 65: 450, 70: 485}
 
 def nominal_fy(fy_ksi: int, units: Units) -> float:
     """Return a usual grade's Fy in ksi: 50, or in SI the equivalent of 345 MPa."""
-    return _METRIC_FY[fy_ksi] / MPA if units is SI else float(fy_ksi)
+    return _METRIC_FY[fy_ksi] / SI.scale("stress") if units is SI else float(fy_ksi)
 
 
 class Grade(NamedTuple):
@@ -85,6 +85,10 @@ class Edition:
     def default_fy(self, family: str | None, units: Units) -> float:
         return nominal_fy(self.grade(family).fy, units)
 
+    def table_fy(self, family: str, units: Units) -> list[float]:
+        """Return the Fy that a family's tables have by default."""
+        return [nominal_fy(fy, units) for fy in self.paired_fy or [self.grade(family).fy]]
+
 
 @dataclass(frozen=True)
 class WoodEdition:
@@ -96,6 +100,7 @@ class WoodEdition:
     buckling_coefficients: Mapping[str, float]  # by product
     reference_values: bool
     incising: bool
+    clauses: Mapping[str, str]
 
 
 _A992, _A572, _A36 = Grade("A992", 50), Grade("A572 Gr. 50", 50), Grade("A36", 36)
@@ -304,6 +309,12 @@ _ASD_89 = replace(
         "elastic Q": "Eq. E2-2",
         "Qs rolled flange": "Eqs. A-B5-3, A-B5-4?",
         "be web": "Eq. A-B5-8?",
+        "compact": "Table B5.1",
+        "Lc": "Eq. F3-2?",
+        "Fb compact": "Eq. F3-1?",
+        "Fb noncompact": "Eq. F3-3?",
+        "H1": "Sect. H1",
+        **{number: f"Eq. {number}" for number in ("H1-1", "H1-2", "H1-3")},
     },
 )
 
@@ -314,6 +325,7 @@ _NDS_1991 = WoodEdition(
     buckling_coefficients={"sawn": 0.3, "pole": 0.3, "glulam": 0.418},
     reference_values=False,
     incising=False,
+    clauses={**dict.fromkeys(("le/d", "Fc star", "FcE", "modulus", "Fc prime"), "Sect. 3.7"), "Cp": "Eq. 3.7-1"},
 )
 
 _NDS_2018 = WoodEdition(
@@ -323,6 +335,7 @@ _NDS_2018 = WoodEdition(
     buckling_coefficients=dict.fromkeys(("sawn", "pole", "glulam"), 0.822),
     reference_values=True,
     incising=True,
+    clauses=_NDS_1991.clauses,
 )
 
 # Oldest first within each material.

@@ -6,7 +6,7 @@ Inside the program, lengths are feet, section dimensions inches, forces kips and
 import math
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from .errors import InputError, shown
@@ -192,3 +192,9 @@ def yield_stress(value: Typed, units: Units = US) -> float:
     mend = f"If it is in {likely[0]}, write {bare:g}{likely[0]}." if likely else "Check the number and its unit."
     limits = f"{units.out('stress', low):.0f} to {math.floor(units.out('stress', high))} {units.label('stress')}"
     raise InputError(f"Fy {shown(value)} is outside the range of structural steel, {limits}. {mend}")
+
+
+def yield_stresses(values: Iterable[Typed], units: Units) -> list[float]:
+    """Read several Fy, in order, as the six digits of a CSV will name them and without repeats."""
+    printed = {float(f"{units.out('stress', yield_stress(value, units)):.6g}") for value in values}
+    return [fy / units.scale("stress") for fy in sorted(printed)]

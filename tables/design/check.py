@@ -11,7 +11,6 @@ from ..errors import InputError, shown
 from ..families import GREATEST_KL_R
 from ..member import connectors as connector_rules
 from ..member.column import Column, Truss, refuse_unsupported
-from ..member.elements import situations
 from ..member.log import Record, Step
 from ..member.strength import Strength, strength
 from ..provisions import angles, combinations
@@ -75,8 +74,8 @@ def slenderness_warnings(kl_r: float) -> list[str]:
     return [f"KL/r = {kl_r:.1f} is over {GREATEST_KL_R}, the most that the Specification advises."]
 
 
-def column_cautions(section: Section, lengths: Lengths, edition: Edition, met: Collection[str]) -> list[str]:
-    return cautions(edition.name, [section.kind], [*met, *["torsion"] * (lengths.z > lengths.y)])
+def column_cautions(section: Section, lengths: Lengths, edition: Edition, slender: Collection[str], e5: bool = False) -> list[str]:
+    return cautions(edition.name, [section.kind], slender, ["torsion"] * (lengths.z > lengths.y) + ["E5"] * e5)
 
 
 def other_method_warnings(ratios: dict[str, float], method: str) -> list[str]:
@@ -133,8 +132,8 @@ def _refuse_outside_rules(section: Section, column: Column, lengths: Lengths, re
 
 
 def _notes(section: Section, column: Column, lengths: Lengths, result: Strength, units: Units) -> list[str]:
-    met = situations(result.elements) | ({"E5"} if column.truss else set())
-    notes = column_cautions(section, lengths, column.edition, met)
+    slender = [element.plate.name for element in result.elements]
+    notes = column_cautions(section, lengths, column.edition, slender, column.truss is not None)
     if section.kind is Kind.DOUBLE_ANGLE:
         over = units.text("length", float(column.full_length) / 12)
         notes.append(f"Connectors are welded or pretensioned, and evenly spaced over {over}.")

@@ -121,8 +121,3 @@ def any_slender(elements: list[Element]) -> Flags:
     for element in elements:
         slender = slender | element.slender
     return slender
-
-
-def situations(elements: list[Element]) -> set[str]:
-    """Name these elements as the cautions do."""
-    return {name for element in elements for name in ("slender", f"slender {element.plate.name}")}

@@ -47,3 +47,31 @@ def welded_i(text: str, units: str = "us") -> Section:
         "Cw": iy * (d - tf) ** 2 / 4,
     }
     return _named("I", sizes, values)
+
+
+def _rounded_rectangle(depth: float, width: float, radius: float) -> tuple[float, float]:
+    """Return the area, and the moment of inertia about the axis across the depth."""
+    arm = depth / 2 - radius  # to the centres of the corners
+    quarter = math.pi * radius**2 / 4
+    square_corner = radius**2 * (arm**2 + arm * radius + radius**2 / 3)
+    round_corner = quarter * (arm**2 + radius**2 / 4) + 2 * arm * radius**3 / 3
+    return depth * width - 4 * (radius**2 - quarter), width * depth**3 / 12 - 4 * (square_corner - round_corner)
+
+
+def tube(depth: float, width: float, t: float) -> Section:
+    """A rectangular tube on its nominal wall, with corner radii of 2t outside and t inside."""
+    values = {"Ht": depth, "B": width, "tdes": t, "h_tdes": depth / t - 3, "b_tdes": width / t - 3}
+    for axis, d, b in (("x", depth, width), ("y", width, depth)):
+        outer, inner = _rounded_rectangle(d, b, 2 * t), _rounded_rectangle(d - 2 * t, b - 2 * t, t)
+        inertia = outer[1] - inner[1]
+        values |= {"A": outer[0] - inner[0], f"I{axis}": inertia, f"S{axis}": 2 * inertia / d}
+    return _named("TS", [depth, width, t], values)
+
+
+def named_tube(text: str, units: str = "us") -> Section:
+    """The tube `TS{depth}x{width}x{wall}`."""
+    form = "TS{depth}x{width}x{wall}, such as TS16x12x1/2"
+    depth, width, t = _dimensions(text, "TS", 3, units, form)
+    if 4 * t > min(depth, width):
+        raise InputError(f"the wall of {shown(text)} is over a quarter of its side. Write {form}.")
+    return tube(depth, width, t)

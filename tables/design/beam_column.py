@@ -1,0 +1,157 @@
+"""A tube beam-column under ASD 1989, and the thinnest wall that would do."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..editions import Edition
+from ..errors import InputError
+from ..families import GREATEST_KL_R
+from ..member.log import Record, Step
+from ..member.tube import Interaction, Plane, interaction, wall_ratios
+from ..provisions.asd89_bending import GREATEST_FY
+from ..sections.plates import named_tube, tube
+from ..sections.section import Section
+from ..units import Typed, Units, amount, positive, signed
+from .answer import Answer
+from .check import slenderness_warnings
+from .factors import k_factor
+
+DEFAULT_FY = 46  # ASTM A500 Grade B
+WALLS = (1 / 8, 3 / 16, 1 / 4, 5 / 16, 3 / 8, 1 / 2, 5 / 8, 3 / 4, 7 / 8, 1)  # those that are rolled
+CAUTION = "Unconfirmed: the limits 190, 238, 257 and 640 over sqrt(Fy), and the form of Lc."
+
+
+@dataclass(frozen=True, kw_only=True)
+class Axis(Answer):
+    inertia_in4: float
+    r_in: float
+    k: float
+    kl_r: float
+    compact: bool
+    lc_ft: float
+    fb_ksi: float
+    allowable_fb_ksi: float
+    fe_prime_ksi: float
+    cm: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamColumn(Answer):
+    """`h1_1` and `ratio` are infinite, and null in JSON, when fa reaches F'e."""
+
+    edition: str
+    shape: str
+    fy_ksi: float
+    length_ft: float
+    pa_kips: float
+    area_in2: float
+    fa_ksi: float
+    allowable_fa_ksi: float
+    x: Axis
+    y: Axis
+    h1_1: float
+    h1_2: float
+    h1_3: float | None
+    ratio: float
+    adequate: bool
+    least_wall_in: float | None
+    notes: list[str]
+    warnings: list[str]
+    _section: Section = field(repr=False)
+    _planes: tuple[Plane, Plane] = field(repr=False)
+    _steps: list[Step] = field(repr=False)
+
+
+def read_plane(axis: str, units: Units, k: Typed | None, sway: bool, top: Typed, bottom: Typed) -> Plane:
+    factor = 1.0 if k is None else k_factor(k, f"K{axis}")
+    if sway and (k is None or factor < 1):
+        raise InputError(f"sway about {axis} needs a K of 1 or more. Give --k{axis}; `columnbook k` finds it.")
+    return Plane(factor, sway, signed(top, "moment", f"M{axis} top", units), signed(bottom, "moment", f"M{axis} bottom", units))
+
+
+def _least_wall(s: Section, fy: float, edition: Edition, length: float, load: float, x: Plane, y: Plane) -> float | None:
+    for t in (t for t in WALLS if 4 * t <= min(s.Ht, s.B)):
+        trial = tube(s.Ht, s.B, t)
+        ratio, limit = wall_ratios(trial, fy)
+        if ratio <= limit:
+            result = interaction(trial, fy, edition, length, load, x, y)
+            if result.ratio <= 1 and max(result.x.kl_r, result.y.kl_r) <= GREATEST_KL_R:
+                return t
+    return None
+
+
+def _warnings(s: Section, result: Interaction, units: Units) -> list[str]:
+    warnings = slenderness_warnings(max(result.x.kl_r, result.y.kl_r))
+    for axis, bending in (("x", result.x), ("y", result.y)):
+        if result.fa >= bending.euler:
+            stresses = (units.text("stress", round(each, 2)) for each in (result.fa, bending.euler))
+            warnings.append("fa = {} is at or above F'e{axis} = {}: the member buckles.".format(*stresses, axis=axis))
+        if bending.marginal and bending.fb:
+            warnings.append(
+                f"About {axis}, the flange is compact only with corner radii of 2t. "
+                "With tighter corners, Fb would be 0.60 Fy."
+            )
+    if max(s.Ht, s.B) > 6 * min(s.Ht, s.B):
+        warnings.append("The tube is over six times as deep as it is wide: lateral buckling needs its own check.")
+    return warnings
+
+
+def beam_column(
+    shape: str, edition: Edition, units: Units, fy: float, length: Typed, pa: Typed, x: Plane, y: Plane
+) -> BeamColumn:
+    if edition.curve != "allowable":
+        raise InputError(f"beam-columns are not supported in this edition, {edition.name}. Use --edition asd-89.")
+    if fy > GREATEST_FY * 1.005:  # 450 MPa is the metric Grade 65
+        raise InputError(f"Fy = {units.text('stress', fy)} is over 65 ksi, the limit of these bending rules. Use 65 or less.")
+    s = named_tube(shape, units.name)
+    feet, load = positive(length, "length", "the length", units), amount(pa, "force", "Pa", units)
+    least = _least_wall(s, fy, edition, 12 * feet, load, x, y)
+    ratio, limit = wall_ratios(s, fy)
+    if ratio > limit:
+        mend = f"The least wall that passes is {units.text('size', least)}." if least else "Use a thicker wall."
+        raise InputError(
+            f"{s.label(units.name)} has a slender wall, which is not covered: its flat width is {ratio:.1f} t, "
+            f"over 238/sqrt(Fy) = {limit:.1f}. {mend}"
+        )
+    log = Record()
+    result = interaction(s, fy, edition, 12 * feet, load, x, y, log)
+    axes: dict[str, Any] = {
+        name: Axis(
+            inertia_in4=inertia,
+            r_in=math.sqrt(inertia / s.A),
+            k=plane.k,
+            kl_r=b.kl_r,
+            compact=b.compact,
+            lc_ft=b.lc / 12,
+            fb_ksi=b.fb,
+            allowable_fb_ksi=b.allowable,
+            fe_prime_ksi=b.euler,
+            cm=b.cm,
+            _units=units,
+        )
+        for name, inertia, plane, b in (("x", s.Ix, x, result.x), ("y", s.Iy, y, result.y))
+    }
+    return BeamColumn(
+        edition=edition.name,
+        shape=s.label(units.name),
+        fy_ksi=fy,
+        length_ft=feet,
+        pa_kips=load,
+        area_in2=s.A,
+        fa_ksi=result.fa,
+        allowable_fa_ksi=result.allowable,
+        h1_1=result.h1_1,
+        h1_2=result.h1_2,
+        h1_3=result.h1_3,
+        ratio=result.ratio,
+        adequate=result.ratio <= 1,
+        least_wall_in=least,
+        notes=["The wall is nominal, with corner radii of 2t and t. There is no load between the ends.", CAUTION],
+        warnings=_warnings(s, result, units),
+        _units=units,
+        _section=s,
+        _planes=(x, y),
+        _steps=log.steps,
+        **axes,
+    )

@@ -1,0 +1,183 @@
+"""A building's columns: each row with a shape is checked, and each without one gets a selection."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from ..editions import Edition
+from ..errors import InputError
+from ..member.column import refuse_unsupported
+from ..provisions import combinations
+from ..sections.catalogue import Catalogue
+from ..sections.section import Section
+from ..units import Units, yield_stress
+from .answer import Answer
+from .batch import Finding, check_all, select_all
+from .check import Check, check_column, column_cautions, other_method_warnings, refuse_torsional_length, slenderness_warnings
+from .lengths import Lengths, effective_lengths
+from .loads import Loads, read_loads
+from .pool import Pool, shapes_within
+from .schedule_file import ScheduleFile
+
+OK, INADEQUATE, NO_FIT, NO_LOAD, ERROR = "ok", "inadequate", "no fit", "no load", "error"
+
+
+class Settings(NamedTuple):
+    """What holds for every row that does not say otherwise."""
+
+    edition: Edition
+    units: Units
+    catalogue: Catalogue
+    fy: float | None
+    method: str | None
+    families: list[str]
+
+
+@dataclass(slots=True)
+class _Request:
+    lengths: Lengths
+    loads: Loads | None
+    fy: float = 0.0
+    section: Section | None = None
+    pool: Pool | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScheduleRow(Answer):
+    """`selected` is the shape that the strengths belong to: the one chosen, or the one given."""
+
+    line: int
+    mark: str
+    status: str
+    selected: str = ""
+    asd_kips: float | None = None
+    lrfd_kips: float | None = None
+    ratio: float | None = None
+    message: str
+    _request: _Request | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Schedule(Answer):
+    edition: str
+    rows: list[ScheduleRow]
+    notes: list[str]
+    warnings: list[str]
+    _file: ScheduleFile = field(repr=False)
+
+
+class _Reader:
+    """Turns a row's text into a request. Rows repeat their shapes and series, so those are remembered."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        self._remembered = lru_cache(maxsize=4096)(self._resolve)
+        self._within = lru_cache(maxsize=256)(self._shapes_within)
+
+    def _shapes_within(self, series: str) -> list[Section]:
+        s = self.settings
+        return shapes_within(s.catalogue, s.edition, s.units, s.families, [series])
+
+    def _resolve(self, shape: str, series: str, typed_fy: str | None) -> tuple[Section, float] | Pool | str:
+        s = self.settings
+        try:
+            fy = s.fy if typed_fy is None else yield_stress(typed_fy, s.units)
+            if not shape:
+                return Pool(self._within(series), fy, s.edition, s.units)
+            section = s.catalogue.find(shape, s.units.name)
+            fy = fy or s.edition.default_fy(section.family, s.units)
+            refuse_unsupported(section, fy, s.edition)
+        except InputError as error:
+            return str(error)
+        return section, fy
+
+    def request(self, row: dict[str, str]) -> _Request:
+        s = self.settings
+        found = self._remembered(row.get("shape", ""), row.get("series", ""), row.get("fy"))
+        if isinstance(found, str):
+            raise InputError(found)
+        lengths = effective_lengths(s.units, row.get("kl"), row.get("klx"), row.get("kly"), row.get("klz"))
+        refuse_torsional_length(lengths, s.edition)
+        loads = read_loads(s.edition, s.units, s.method, row.get("dead"), row.get("live"), row.get("pu"), row.get("pa"))
+        if not isinstance(found, Pool):
+            return _Request(lengths, loads, found[1], found[0])
+        if loads is None:
+            raise InputError("it has neither a shape nor a load. Give one or both.")
+        return _Request(lengths, loads, pool=found)
+
+
+def run_schedule(path: Path, settings: Settings, encoding: str | None = None) -> Schedule:
+    """Return a result for every row, in order. A bad row gets the status `error`, and the others still run."""
+    file, reader = ScheduleFile(path, encoding), _Reader(settings)
+    requests: list[_Request | str] = []
+    for _, cells in file.rows:
+        try:
+            requests.append(reader.request(dict(file.values(cells))))
+        except InputError as error:
+            requests.append(str(error))
+    sound = [request for request in requests if isinstance(request, _Request)]
+
+    # Where nothing fits, the strongest shape is checked, so that the message can name it.
+    open_rows = [(r, (r.pool, r.lengths, r.loads)) for r in sound if r.pool and r.loads]
+    for (request, (pool, _, _)), found in zip(open_rows, select_all([each for _, each in open_rows]), strict=True):
+        if (position := found[0] if found[0] >= 0 else found[1]) >= 0:
+            request.section, request.fy = pool.sections[position], float(pool.fy[position])
+    findings = iter(check_all([(r.section, r.fy, r.lengths) for r in sound if r.section], settings.edition))
+
+    rows = []
+    for (line, cells), each in zip(file.rows, requests, strict=True):
+        mark, units = file.mark(cells), settings.units
+        if isinstance(each, str):
+            rows.append(ScheduleRow(line=line, mark=mark, status=ERROR, message=f"line {line}: {each}", _units=units))
+        elif each.section is None:
+            message = "Every shape has KL/r over 200 at this length."
+            rows.append(ScheduleRow(line=line, mark=mark, status=NO_FIT, message=message, _units=units))
+        else:
+            rows.append(_result(line, mark, each, each.section, next(findings), settings))
+    return Schedule(
+        edition=settings.edition.name,
+        rows=rows,
+        notes=[combinations.NOTE] * any(r.loads and r.loads.dead is not None for r in sound),
+        warnings=[*file.notes, *settings.catalogue.warnings],
+        _file=file,
+        _units=settings.units,
+    )
+
+
+def _result(line: int, mark: str, request: _Request, section: Section, found: Finding, s: Settings) -> ScheduleRow:
+    available = {method: found.nominal * s.edition.factor(method) for method in s.edition.methods}
+    loads, name = request.loads, section.label(s.units.name)
+    ratios = {method: load / available[method] for method, load in loads.required.items()} if loads else {}
+    ratio = ratios[loads.method] if loads else None
+    basis = f"{s.edition.name}{' ' + loads.method.upper() if loads else ''}, Fy {s.units.text('stress', request.fy)}"
+    if loads and request.pool and ratios[loads.method] > 1:
+        strongest = f"{name}, at {s.units.text('force', available[loads.method])}"
+        message = f"{basis}: nothing fits. The strongest is {strongest}."
+        return ScheduleRow(line=line, mark=mark, status=NO_FIT, message=message, _units=s.units)
+    words = [f"{basis}: {found.limit_state} about {found.axis}, KL/r {found.kl_r:.1f}."]
+    words += [f"Slender {' and '.join(found.slender)}."] * bool(found.slender)
+    words += [] if found.connectors is None else [f"Needs {found.connectors:.0f} intermediate connectors."]
+    words += ["Concentric load; Section E5 is not applied."] * (section.type == "L")
+    words += slenderness_warnings(found.kl_r) + (other_method_warnings(ratios, loads.method) if loads else [])
+    words += column_cautions(section, request.lengths, s.edition, found.slender)
+    return ScheduleRow(
+        line=line,
+        mark=mark,
+        status=NO_LOAD if ratio is None else OK if ratio <= 1 else INADEQUATE,
+        selected=name,
+        asd_kips=available.get("asd"),
+        lrfd_kips=available.get("lrfd"),
+        ratio=ratio,
+        message=" ".join(words),
+        _request=request,
+        _units=s.units,
+    )
+
+
+def recorded_check(row: ScheduleRow, settings: Settings) -> Check | None:
+    """Return a row's check with its steps, for a calculation sheet; None if the row has no shape."""
+    request = row._request
+    if request is None or request.section is None:
+        return None
+    return check_column(request.section, request.fy, settings.edition, request.lengths, request.loads, settings.units)

@@ -1,0 +1,136 @@
+"""Wood columns: their sizes in inches, and the reference design values of 2018 in psi."""
+
+import csv
+import re
+from functools import cache
+from typing import NamedTuple
+
+from ..errors import InputError, shown
+from ..resources import data_folder
+from ..rounding import trimmed
+from .names import parse_name
+
+POSTS = ((4, 4), (4, 6), (4, 8), (6, 6), (6, 8), (8, 8), (8, 10), (10, 10), (10, 12), (12, 12))
+SOUTHERN_PINE = "Southern Pine"
+GLULAM_CAUTION = "Unconfirmed: the standard glulam widths and lamination thicknesses."
+_LAMINATION = {False: 1.5, True: 1.375}  # by whether it is Southern Pine
+_GLULAM_WIDTHS = {False: (3.125, 5.125, 6.75, 8.75, 10.75), True: (3, 5, 6.75, 8.5, 10.5)}
+_NOMINALS = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24)
+_SPECIES = {"df": "Douglas Fir-Larch", "dfl": "Douglas Fir-Larch", "hf": "Hem-Fir", "spf": "Spruce-Pine-Fir"}
+_SPECIES |= {"douglasfir": "Douglas Fir-Larch", "sp": SOUTHERN_PINE, "syp": SOUTHERN_PINE}
+_GRADES = {"ss": "Select Structural", "select": "Select Structural", "1": "No. 1", "2": "No. 2"}
+
+
+class Size(NamedTuple):
+    """Actual width and depth. Glulam is laminated through the depth; sawn lumber has it the larger."""
+
+    width: float
+    depth: float
+    glulam: bool = False
+    nominal: tuple[int, int] | None = None
+
+    @property
+    def name(self) -> str:
+        return "x".join(map(trimmed, self.nominal or self[:2]))
+
+    @property
+    def area(self) -> float:
+        return self.width * self.depth
+
+    @property
+    def size_class(self) -> str:
+        return "glulam" if self.glulam else "timber" if self.width >= 4.5 else "dimension"
+
+
+class Reference(NamedTuple):
+    fc: float
+    modulus: float  # Emin, or E under the older rules
+    name: str = ""  # empty for the user's own values
+    sized: bool = False  # whether Fc already allows for size
+    always_wet: bool = False  # whether the values already allow for wet service
+    caution: str = ""
+
+
+def dressed(width: int, depth: int) -> Size:
+    """Return the actual size of dry, dressed lumber.
+
+    >>> dressed(4, 8)[:2], dressed(6, 8)[:2]
+    ((3.5, 7.25), (5.5, 7.5))
+    """
+    return Size(width - 0.5, depth - (0.75 if width < 5 and depth >= 8 else 0.5), nominal=(width, depth))
+
+
+def read_size(text: str, glulam: bool, actual: bool) -> Size:
+    """Two whole numbers are a nominal sawn size, unless `actual` is set. Anything else is an actual size."""
+    name = parse_name(f"S{text}")
+    if not name or len(name.sizes) != 2 or name.prefix != "S" or name.suffix or not all(0.5 <= s <= 120 for s in name.sizes):
+        raise InputError(f"size {shown(text)} is not known. Give inches, nominal like 6x8 or actual like 5.5x7.5.")
+    if glulam:
+        return Size(name.sizes[0], name.sizes[1], glulam=True)
+    sides = tuple(sorted(name.sizes))
+    standard = [dressed(b, d) for b in _NOMINALS for d in _NOMINALS if b <= d]
+    if actual or "." in text or not all(side.is_integer() for side in sides):
+        return next((size for size in standard if size[:2] == sides), Size(sides[0], sides[1]))
+    if size := next((size for size in standard if size.nominal == sides), None):
+        return size
+    raise InputError(f"{shown(text)} is not a nominal size. If those are its real dimensions, add --actual.")
+
+
+def glulam_sizes(southern_pine: bool, depths: int) -> list[Size]:
+    """Return each standard width in its `depths` shallowest depths: about square, and four laminations or more."""
+    thickness = _LAMINATION[southern_pine]
+    return [
+        Size(width, thickness * (max(4, round(width / thickness + 0.3)) + extra), glulam=True)
+        for width in _GLULAM_WIDTHS[southern_pine]
+        for extra in range(depths)
+    ]
+
+
+@cache
+def reference_rows(product: str) -> list[dict[str, str]]:
+    with (data_folder("shapes") / f"nds-2018-{product}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def _choice(text: str, column: str, short: dict[str, str]) -> str:
+    def plain(name: str) -> str:
+        return re.sub(r"[\W_]", "", name.lower())
+
+    known = dict.fromkeys(row[column] for row in reference_rows("sawn"))
+    if found := (short | {plain(name): name for name in known}).get(plain(text)):
+        return found
+    raise InputError(f"{column} {shown(text)} is not known. Use {', '.join(known)}, or give --fc and --emin.")
+
+
+def species_and_grade(species: str, grade: str) -> tuple[str, str]:
+    return _choice(species, "species", _SPECIES), _choice(grade, "grade", _GRADES)
+
+
+def sawn_reference(species: str, grade: str, size: Size) -> Reference:
+    """Return the values for a size. `species` and `grade` are spelled as in the data."""
+    timber, pine = size.size_class == "timber", species == SOUTHERN_PINE
+    if size.nominal is None and not timber:
+        raise InputError(f"{size.name} is not a standard size of dimension lumber. Give its own --fc and --emin.")
+    if timber and not pine and size.depth - size.width > 2:
+        raise InputError(f"{size.name} is graded as a beam and stringer, whose values are not here. Give --fc and --emin.")
+    rows = [r for r in reference_rows("sawn") if (r["species"], r["grade"], r["size_class"]) == (species, grade, size.size_class)]
+    width = size.nominal[1] if size.nominal else 0
+    row = next((r for r in rows if not r["widest_in"] or width <= int(r["widest_in"])), None)
+    if row is None:
+        raise InputError(f"there are no values here for {species} wider than 12 in. Give --fc and --emin.")
+    return Reference(float(row["fc_psi"]), float(row["emin_psi"]), f"{species} {grade}", pine or timber, pine and timber)
+
+
+def glulam_row(combination: str) -> dict[str, str]:
+    rows = {row["combination"]: row for row in reference_rows("glulam")}
+    if combination.strip() not in rows:
+        raise InputError(f"glulam combination {shown(combination)} is not known. Use {', '.join(rows)}, or give --fc and --emin.")
+    return rows[combination.strip()]
+
+
+def glulam_reference(combination: str, size: Size) -> Reference:
+    row = glulam_row(combination)
+    few = size.depth / _LAMINATION[row["species"] == SOUTHERN_PINE] < 3.99
+    name = f"glulam combination {row['combination']} ({row['species']} {row['grade']})"
+    fc = float(row["fc_2_or_3_laminations_psi" if few else "fc_psi"])
+    return Reference(fc, float(row["emin_psi"]), name, sized=True, caution=GLULAM_CAUTION)
