@@ -9,6 +9,7 @@ from .families import Family, get_family
 from .units import SI, Units
 
 DEFAULT_EDITION = "360-10"
+DEFAULT_PAIR = ("360-10", "360-22")  # built, and compared, when none is named
 
 # ASTM's metric grades are round numbers, not conversions.
 _METRIC_FY = {35: 240, 36: 250, 42: 290, 46: 315, 50: 345, 65: 450, 70: 485}

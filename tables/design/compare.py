@@ -22,6 +22,7 @@ class Entry(Answer):
     edition: str
     asd_kips: float | None
     lrfd_kips: float | None
+    change: float | None  # from the first edition, as a fraction; None where the two share no method
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -85,5 +86,9 @@ def compare(
 
 
 def _row(results: list[Check]) -> ComparisonRow:
-    entries = [Entry(edition=r.edition, asd_kips=r.asd_kips, lrfd_kips=r.lrfd_kips, _units=r._units) for r in results]
+    def change(r: Check) -> float | None:
+        pairs = ((results[0].lrfd_kips, r.lrfd_kips), (results[0].asd_kips, r.asd_kips))
+        return next((after / before - 1 for before, after in pairs if before and after), None)
+
+    entries = [Entry(edition=r.edition, asd_kips=r.asd_kips, lrfd_kips=r.lrfd_kips, change=change(r), _units=r._units) for r in results]
     return ComparisonRow(klx_ft=results[0].klx_ft, kly_ft=results[0].kly_ft, strengths=entries, _units=results[0]._units)

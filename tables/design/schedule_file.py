@@ -88,7 +88,7 @@ class ScheduleFile:
         # Every row may end in a separator that the header lacks.
         self._width = max(len(self.header), min(widths) if len(self.rows) > 1 else 0)
         self._commas = table.separator == ","
-        self._text = bool(table.separator)
+        self.is_text = bool(table.separator)
 
     def _add_heading(self, path: Path, position: int, cell: str) -> None:
         name, unit = _heading(cell)
@@ -106,7 +106,7 @@ class ScheduleFile:
 
     def values(self, cells: list[str]) -> Iterator[tuple[str, str]]:
         """Yield a row's filled fields. A number that has no unit of its own takes its heading's."""
-        if self._text and len(cells) > len(self.header):
+        if self.is_text and len(cells) > len(self.header):
             split = self._commas and len(cells) > self._width and _SPLIT_THOUSANDS.search(",".join(cells))
             if split or any(cell.strip() for cell in cells[len(self.header) :]):
                 raise InputError("it has more cells than the header. Put quotes around 1,200 and text with commas.")

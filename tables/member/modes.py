@@ -121,7 +121,7 @@ def _truss_slenderness(c: Column, length: Floats, log: Log) -> Floats:
     s, rule = c.section, angles.TRUSSES[c.truss.kind]
     ra = s.rx if c.truss.short_leg else s.ry  # the longer leg lies along y
     kl_r = angles.effective_slenderness(rule, length / ra)
-    branch, (base, slope) = ("short", rule.short) if length / ra <= rule.change else ("long", rule.long)
+    branch, (base, slope) = ("short", rule.short) if np.all(length / ra <= rule.change) else ("long", rule.long)
     log.step(f"truss {branch}", kl_r, f"{c.truss.kind} {branch}", L=length, ra=ra, base=base, slope=slope, change=rule.change)
     if not (c.truss.short_leg and s.b > s.d):
         return kl_r

@@ -77,8 +77,9 @@ def complete_pairs(sections: Iterable[Section], singles: Iterable[Section]) -> N
 def _read(version: str) -> list[Section]:
     with (data_folder("shapes") / _FILES[version]).open(encoding="utf-8", newline="") as file:
         header, *rows = csv.reader(file)
+    source = f"the AISC Shapes Database {version}"
     columns = [(name, header.index(heading)) for name, heading in HEADINGS.items()]
-    sections = [Section(r[1], r[0], {name: float(r[i]) for name, i in columns if r[i]}, r[2]) for r in rows]
+    sections = [Section(r[1], r[0], {name: float(r[i]) for name, i in columns if r[i]}, r[2], source) for r in rows]
     complete_pairs(sections, sections)
     return sections
 
@@ -88,7 +89,7 @@ def aisc_catalogue(version: str) -> Catalogue:
     """One version of the AISC Shapes Database. Version 13 has W and HP only, and borrows the rest."""
     sections = _read(version)
     if version != "v13":
-        return Catalogue(sections, f"the AISC Shapes Database {version}")
+        return Catalogue(sections, sections[0].source)
     later = {section.name: section for section in aisc_catalogue("v15.0").sections}
     for section in sections:
         section.metric_name = later.get(section.name, section).metric_name

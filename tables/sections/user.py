@@ -141,7 +141,7 @@ def _sections(path: Path, table: Table, aisc: Catalogue) -> list[Section]:
             }
             kept = {key: value for key, value in values.items() if value}  # older databases write a blank as 0
             type_ = cells[plain.index("type")].strip().upper()
-            sections.append(Section(name, type_, kept, "" if other in _BLANKS else _checked_name(other)))
+            sections.append(Section(name, type_, kept, "" if other in _BLANKS else _checked_name(other), path.name))
         complete_pairs(sections, [*aisc.sections, *sections])
         for (line, _), section in zip(rows, sections, strict=True):  # noqa: B007
             refuse_inconsistent(section)

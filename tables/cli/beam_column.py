@@ -1,0 +1,49 @@
+"""`columnbook beam-column`."""
+
+import math
+from argparse import Namespace
+from collections.abc import Iterator
+
+from ..design.beam_column import DEFAULT_FY, BeamColumn, beam_column, read_plane
+from ..editions import nominal_fy, steel_edition
+from ..rounding import ratio_text
+from ..units import get_units, yield_stress
+from . import DONE, INADEQUATE
+from .printing import columns, rules, show, value, verdict
+from .sheet import write_sheet
+
+
+def _lines(b: BeamColumn) -> Iterator[str]:
+    u = b._units
+    yield f"{b.shape}, Fy = {u.text('stress', b.fy_ksi)}, {rules(b.edition)}"
+    area = value(u, "area", b.area_in2).replace("²", "2")
+    yield f"  A = {area}, fa = {value(u, 'stress', b.fa_ksi)}, Fa = {value(u, 'stress', b.allowable_fa_ksi)}"
+    rows = [
+        [
+            name,
+            value(u, "inertia", a.inertia_in4).replace("⁴", "4"),
+            value(u, "size", a.r_in),
+            f"{a.kl_r:.1f}",
+            "yes" if a.compact else "no",
+            value(u, "length", a.lc_ft),
+            *(value(u, "stress", ksi) for ksi in (a.fb_ksi, a.allowable_fb_ksi, a.fe_prime_ksi)),
+            f"{a.cm:.2f}",
+        ]
+        for name, a in (("x", b.x), ("y", b.y))
+    ]
+    yield from columns([["Axis", "I", "r", "KL/r", "Compact", "Lc", "fb", "Fb", "F'e", "Cm"], *rows], "<>>>>>>>>>")
+    ratios = (("H1-1", b.h1_1), ("H1-2", b.h1_2), ("H1-3, used in their place,", b.h1_3))
+    yield "  " + "; ".join(f"{name} {ratio_text(r) if math.isfinite(r) else 'has no value'}" for name, r in ratios if r is not None)
+    yield f"  Governing {verdict(b.ratio)}" if math.isfinite(b.ratio) else "  NOT ADEQUATE: fa is at or above F'e"
+    yield f"  Least standard wall that passes: {u.text('size', b.least_wall_in) if b.least_wall_in else 'none'}"
+
+
+def run(args: Namespace) -> int:
+    units = get_units(args.units)
+    x = read_plane("x", units, args.kx or args.k, args.sway or args.sway_x, args.mx_top, args.mx_bottom)
+    y = read_plane("y", units, args.ky or args.k, args.sway or args.sway_y, args.my_top, args.my_bottom)
+    fy = nominal_fy(DEFAULT_FY, units) if args.fy is None else yield_stress(args.fy, units)
+    result = beam_column(" ".join(args.shape), steel_edition(args.edition), units, fy, args.length, args.pa, x, y)
+    write_sheet(result, args)
+    show(result, args, _lines)
+    return DONE if result.adequate else INADEQUATE

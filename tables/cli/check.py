@@ -1,0 +1,33 @@
+"""`columnbook check`."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+
+from ..design.check import Check, check
+from . import DONE, INADEQUATE
+from .printing import picked, rules, show, value, verdict
+from .sheet import write_sheet
+
+MEMBER_OPTIONS = "kl klx kly klz length k kx ky dead live pu pa method fy edition units shapes"
+
+
+def _lines(c: Check) -> Iterator[str]:
+    u = c._units
+    yield f"{c.shape}, Fy = {u.text('stress', c.fy_ksi)}, {rules(c.edition)}"
+    yield "  " + ", ".join(f"KL{axis} = {u.text('length', getattr(c, f'kl{axis}_ft'))}" for axis in "xyz")
+    stresses = f", Fe = {value(u, 'stress', c.fe_ksi).replace('∞', 'infinite')}, Fcr = {value(u, 'stress', c.fcr_ksi)}"
+    yield f"  Governs: {c.limit_state} about {c.axis}. KL/r = {c.kl_r:.1f}{stresses if c.fcr_ksi else ''}"
+    yield f"  Slender elements: {', '.join(c.slender) or 'none'}"
+    if c.connectors is not None:
+        yield f"  Intermediate connectors: {c.connectors}"
+    for name, available, load, ratio in (("ASD ", c.asd_kips, c.pa_kips, c.asd_ratio), ("LRFD", c.lrfd_kips, c.pu_kips, c.lrfd_ratio)):
+        if available is not None:
+            against = "" if ratio is None else f"; required {value(u, 'force', load)}: {verdict(ratio)}"
+            yield f"  {name} available {value(u, 'force', available)}{against}"
+
+
+def run(args: Namespace) -> int:
+    result = check(" ".join(args.shape), **picked(args, f"{MEMBER_OPTIONS} connectors e5 leg"))
+    write_sheet(result, args)
+    show(result, args, _lines)
+    return INADEQUATE if result.adequate is False else DONE

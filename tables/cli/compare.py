@@ -1,0 +1,40 @@
+"""`columnbook compare`."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+
+from ..design.compare import Comparison, compare
+from ..design.lengths import effective_lengths
+from ..editions import DEFAULT_PAIR, steel_edition
+from ..rounding import trimmed
+from ..units import get_units, yield_stress
+from . import DONE
+from .printing import columns, show, value
+
+
+def _lines(c: Comparison) -> Iterator[str]:
+    u = c._units
+    yield f"{c.shape}, Fy = {u.text('stress', c.fy_ksi)}: available strength in {u.label('force')}"
+    head = [f"KL, {u.label('length')}", *(f"{name} {method}" for name in c.editions for method in ("ASD", "LRFD"))]
+    rows = [[*head, *(f"{name} change" for name in c.editions[1:])]]
+    for row in c.rows:
+        others = row.strengths[1:]
+        lengths = dict.fromkeys(trimmed(u.out("length", feet)) for feet in (row.klx_ft, row.kly_ft))
+        cells = [value(u, "force", kips, False) for entry in row.strengths for kips in (entry.asd_kips, entry.lrfd_kips)]
+        rows.append([" / ".join(lengths), *cells, *("" if entry.change is None else f"{entry.change:+.1%}" for entry in others)])
+    yield from columns(rows, ">" * len(rows[0]))
+
+
+def run(args: Namespace) -> int:
+    units = get_units(args.units)
+    given = (args.kl, args.klx, args.kly)
+    result = compare(
+        " ".join(args.shape),
+        [steel_edition(name) for name in args.edition or DEFAULT_PAIR],
+        units,
+        None if args.fy is None else yield_stress(args.fy, units),
+        None if given == (None, None, None) else effective_lengths(units, *given),
+        args.shapes,
+    )
+    show(result, args, _lines)
+    return DONE

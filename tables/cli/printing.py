@@ -1,0 +1,53 @@
+"""Results to stdout; progress and warnings to stderr. The program's own words are ASCII, for any console."""
+
+import json
+import sys
+from argparse import Namespace
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ..design.answer import Answer
+from ..editions import EDITIONS
+from ..rounding import ratio_text, significant
+from ..units import Units
+
+
+def say(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def picked(args: Namespace, names: str) -> dict[str, Any]:
+    return {name: getattr(args, name) for name in names.split()}
+
+
+def rules(edition: str) -> str:
+    return f"edition {edition} ({EDITIONS[edition].specification})"
+
+
+def value(units: Units, quantity: str, number: float | None, unit: bool = True) -> str:
+    if number is None:
+        return ""
+    return f"{significant(units.out(quantity, number))} {units.label(quantity) * unit}".strip()
+
+
+def verdict(ratio: float) -> str:
+    return f"ratio {ratio_text(ratio)}, {'adequate' if ratio <= 1 else 'NOT ADEQUATE'}"
+
+
+def columns(rows: Iterable[Sequence[str]], align: str) -> list[str]:
+    """Lay out rows; `align` has < or > for each column. A column with nothing under its heading is dropped."""
+    table = list(rows)
+    widths = [max(len(row[i]) for row in table) * any(row[i] for row in table[1:] or table) for i in range(len(align))]
+    return [
+        "  " + "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True) if width).rstrip()
+        for row in table
+    ]
+
+
+def show(answer: Answer, args: Namespace, lines: Callable[[Any], Iterable[str]]) -> None:
+    if args.json:
+        print(json.dumps(answer.as_dict(), indent=2))
+    else:
+        print("\n".join([*lines(answer), *(f"Note: {note}" for note in getattr(answer, "notes", ()))]))
+    for warning in answer.warnings:
+        say(f"Warning: {warning}")

@@ -1,0 +1,91 @@
+"""`columnbook schedule`."""
+
+from argparse import Namespace
+from collections import Counter
+from collections.abc import Iterator
+
+from ..design import schedule as design
+from ..design.loads import checked_method
+from ..design.schedule import Schedule, Settings, recorded_check, run_schedule
+from ..editions import steel_edition
+from ..errors import InputError
+from ..publish.calculation_file import MOST_SHEETS, SheetOptions, calculation_file, sheet_options
+from ..publish.files import write_whole
+from ..publish.schedule_results import refuse_unknown_format, results_file
+from ..rounding import ratio_text
+from ..sections.user import open_catalogue
+from ..units import get_units, yield_stress
+from . import BAD_INPUT, DONE, INADEQUATE
+from .printing import columns, rules, say, show, value
+
+_MOST_ERRORS_SHOWN = 20
+
+
+def _one_line(text: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in text[:60])
+
+
+def _summary(s: Schedule) -> Iterator[str]:
+    counts = ", ".join(f"{count} {status}" for status, count in Counter(row.status for row in s.rows).items())
+    yield f"{len(s.rows)} rows, {rules(s.edition)}: {counts}"
+
+
+def _table(s: Schedule) -> Iterator[str]:
+    u = s._units
+    yield from _summary(s)
+    rows = [
+        [
+            _one_line(r.mark) or f"line {r.line}",
+            r.status,
+            r.selected,
+            *(value(u, "force", kips, False) for kips in (r.asd_kips, r.lrfd_kips)),
+            "" if r.ratio is None else ratio_text(r.ratio),
+            r.message,
+        ]
+        for r in s.rows
+    ]
+    yield from columns([["Mark", "Status", "Shape", f"ASD, {u.label('force')}", f"LRFD, {u.label('force')}", "Ratio", ""], *rows], "<<<>>><")
+
+
+def _sheets(s: Schedule, settings: Settings, options: SheetOptions) -> bytes:
+    from ..publish.calculations import calculation
+
+    if len(s.rows) > MOST_SHEETS:
+        raise InputError(f"{len(s.rows):,} rows are over the limit of {MOST_SHEETS:,} for --sheet. Split the schedule.")
+    checks = [(_one_line(row.mark) or f"line {row.line}", row, recorded_check(row, settings)) for row in s.rows]
+    left_out = [f"{name}: {row.status}. {row.message}" for name, row, check in checks if check is None]
+    say(f"Drawing {len(checks) - len(left_out)} calculation sheets")
+    return calculation_file((calculation(check, name) for name, _, check in checks if check), options, say, left_out)
+
+
+def run(args: Namespace) -> int:
+    edition, units = steel_edition(args.edition), get_units(args.units)
+    if args.out:
+        refuse_unknown_format(args.out)
+    for target in filter(None, (args.out, args.sheet)):
+        if target.exists() and any(path.exists() and target.samefile(path) for path in (args.file, *args.shapes)):
+            raise InputError(f"{target} is one of the files to be read. Write the results under another name.")
+    options = args.sheet and sheet_options(args.sheet, args.project, "", args.paper, args.pdf_engine)
+    settings = Settings(
+        edition,
+        units,
+        open_catalogue(edition.shapes, args.shapes, units.name),
+        None if args.fy is None else yield_stress(args.fy, units),
+        checked_method(args.method, edition),
+        [edition.family(name).name for name in args.family],
+    )
+    result = run_schedule(args.file, settings, args.encoding)
+
+    files = {args.out: results_file(result, args.out)} if args.out else {}
+    files |= {args.sheet: _sheets(result, settings, options)} if options else {}
+    write_whole(files)
+    show(result, args, _summary if args.out else _table)
+    errors = [row.message for row in result.rows if row.status == design.ERROR]
+    for message in errors[:_MOST_ERRORS_SHOWN]:
+        say(f"{args.file}, {message}")
+    if len(errors) > _MOST_ERRORS_SHOWN:
+        say(f"and {len(errors) - _MOST_ERRORS_SHOWN} more bad rows, each marked in the results")
+    for path in files:
+        say(f"Wrote {path}")
+    failed = any(row.status in (design.INADEQUATE, design.NO_FIT) for row in result.rows)
+    return BAD_INPUT if errors else INADEQUATE if failed else DONE

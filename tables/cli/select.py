@@ -1,0 +1,50 @@
+"""`columnbook select`."""
+
+from argparse import Namespace
+from collections.abc import Iterator
+
+from ..design.select import LIGHTEST_OVERALL, Candidate, Selection, select
+from ..rounding import ratio_text, trimmed
+from . import DONE, INADEQUATE
+from .check import MEMBER_OPTIONS
+from .printing import columns, picked, rules, show, value
+
+
+def _table(candidates: list[Candidate], method: str) -> list[str]:
+    u = candidates[0]._units
+    head = ["Shape", u.label("weight"), f"Fy, {u.label('stress')}", f"Available, {u.label('force')}", "Ratio", "Axis", "KL/r", "Connectors"]
+    rows = [
+        [
+            c.shape,
+            value(u, "weight", c.weight_lb_per_ft, False),
+            trimmed(u.out("stress", c.fy_ksi)),
+            value(u, "force", getattr(c, f"{method}_kips"), False),
+            ratio_text(c.ratio),
+            c.axis,
+            f"{c.kl_r:.0f}",
+            "" if c.connectors is None else str(c.connectors),
+        ]
+        for c in candidates
+    ]
+    return columns([head, *rows], "<>>>>>>>")
+
+
+def _lines(s: Selection) -> Iterator[str]:
+    yield f"Required {s._units.text('force', s.load_kips)} by {s.method.upper()}, {rules(s.edition)}"
+    if s.candidates:
+        yield "Lightest:"
+        yield from _table(s.candidates[:LIGHTEST_OVERALL], s.method)
+        if len(firsts := [c for c in s.candidates if c.lightest_of_series]) > 1:
+            yield "Lightest of each nominal depth:"
+            yield from _table(firsts, s.method)
+    elif s.strongest:
+        yield "Nothing fits. The strongest is:"
+        yield from _table([s.strongest], s.method)
+    else:
+        yield "Nothing fits: every shape has KL/r over 200 at this length."
+
+
+def run(args: Namespace) -> int:
+    result = select(**picked(args, f"{MEMBER_OPTIONS} family series min_depth max_depth"))
+    show(result, args, _lines)
+    return DONE if result.candidates else INADEQUATE

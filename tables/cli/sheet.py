@@ -1,0 +1,18 @@
+"""The --sheet option of the commands that check one member."""
+
+from argparse import Namespace
+
+from ..design.answer import Answer
+from .printing import say
+
+
+def write_sheet(answer: Answer, args: Namespace) -> None:
+    if args.sheet is None:
+        return
+    from ..publish.calculation_file import calculation_file, sheet_options
+    from ..publish.calculations import calculation
+    from ..publish.files import write_whole
+
+    options = sheet_options(args.sheet, args.project, args.member, args.paper, args.pdf_engine)
+    write_whole({args.sheet: calculation_file([calculation(answer, args.member)], options, say)})
+    say(f"Wrote {args.sheet}")
