@@ -26,7 +26,7 @@ from .request import Request
 from .sheets import Part
 from .volumes import Cover, Volume, bind
 
-_COVER_PLOT_HEIGHT = 250
+_COVER_PLOT_HEIGHT = 310
 
 
 @dataclass

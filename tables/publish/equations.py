@@ -120,7 +120,7 @@ class Notation:
     def in_symbols(self, key: str, constants: Mapping[str, float | str]) -> tuple[Markup, Markup]:
         """Return an equation and its condition, with no numbers."""
         formula = filled(key, constants)
-        right = self._set(formula.expression, constants, False)
+        right = self._set(formula.expression, constants, False, key != "asd")
         left = Markup() if key in ("asd", "lrfd") else self._symbol(formula.result, constants, True) + " = "
         when = self._set(formula.when, constants, False, False)
         return left + right, Markup("when ") + when if when else Markup.escape(formula.label)

@@ -169,8 +169,8 @@ FORMULAS = {
     "asd": Formula("Allowable strength, ASD", "Pn_Omega", "Pn/Omega"),
     "lrfd load": Formula("Factored load, LRFD", "Pu", "max(1.4*D, 1.2*D + 1.6*Live)"),
     "asd load": Formula("Service load, ASD", "Pa", "D + Live"),
-    "lrfd ratio": Formula("Required over available, LRFD", "ratio", "Pr/Pc"),
-    "asd ratio": Formula("Required over available, ASD", "ratio", "Pr/Pc"),
+    "lrfd ratio": Formula("Ratio, LRFD", "ratio", "Pr/Pc"),
+    "asd ratio": Formula("Ratio, ASD", "ratio", "Pr/Pc"),
     # Tube beam-columns
     "fa": Formula("Axial stress", "fa", "Pr/Ag"),
     "flange ratio": Formula("Flange", "lam", "(b - 3*t)/t"),

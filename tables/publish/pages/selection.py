@@ -43,7 +43,7 @@ def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None
     groups = [Group("", (Column(("ASD", f"P_{{a}}, {force}"), shaded=True, share=0.8 if tube else 1.3),))] * both
     groups.append(Group(f"Effective length, {units.label('length')}", across))
     rows = [
-        Row(str(load), [*[_floored(load * to_asd)] * both, *(_cell(name, tube) for name in names)])
+        Row(str(load), [*([_floored(load * to_asd)] if both else []), *(_cell(name, tube) for name in names)])
         for load, names in zip(chart.index, chart.to_numpy(), strict=True)
     ]
     series = tables.family.title if tube else shapes[0].series(units.name)
@@ -56,7 +56,7 @@ def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None
         entry=f"{series}, {units.text('stress', fy)}",
         tables=[Table((method.upper(), f"P_{{{'u' if method == 'lrfd' else 'a'}}}, {force}"), groups, [Block(rows)], stub_width=38, leading=10.4)],
         notes=[
-            "Take the row at or above your load, and the column at or beyond your length.",
+            "Take the first row whose load is at least yours, and the first column whose length is at least yours.",
             f"Blank where no shape carries the load within {kl}/r = 200.",
             *[f"Lengths are about the y axis: where {subscripted(kl, 'x')} is longer, check it in the shape’s table."] * (not tube),
             *cautions(edition.name, {shapes[0].kind}, slender),
