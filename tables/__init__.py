@@ -12,7 +12,15 @@ if TYPE_CHECKING:
     from .design.lookup import lookup
     from .design.select import select
 
-__all__ = ["InputError", "__version__", "check", "critical_stress_table", "lookup", "select", "strength_table"]
+__all__ = [
+    "InputError",
+    "__version__",
+    "check",
+    "critical_stress_table",
+    "lookup",
+    "select",
+    "strength_table",
+]
 
 # Loaded on first use, so that a lookup does not wait for NumPy, nor a check for pandas.
 _HOMES = {

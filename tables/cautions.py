@@ -12,7 +12,9 @@ from .sections.section import Kind
 class Caution(NamedTuple):
     editions: tuple[str, ...]
     kind: Kind
-    situation: str  # "" for always, "slender" for any slender element, "flange" for that one, "torsion" or "E5"
+    situation: (
+        str  # "" for always, "slender" for any slender element, "flange" for that one, "torsion" or "E5"
+    )
     text: str
 
 
@@ -40,7 +42,9 @@ FOOTER_CAUTION = "Unconfirmed against a printed footer: k = kdes, h = (h/tw) tw,
 TAU_A_CAUTION = "Unconfirmed: that the stiffness reduction is 1 up to Pn/Py = 0.39."
 
 
-def cautions(edition: str, kinds: Collection[Kind], slender: Collection[str], others: Collection[str] = ()) -> list[str]:
+def cautions(
+    edition: str, kinds: Collection[Kind], slender: Collection[str], others: Collection[str] = ()
+) -> list[str]:
     """Return the cautions for sections of these kinds, given the names of their slender elements."""
     situations = {"", *slender, *others, *["slender"] * bool(slender)}
     return [

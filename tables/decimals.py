@@ -31,7 +31,9 @@ def decimal_mark(cells: Iterable[str], separator: str) -> str | None:
     marks = {
         _own_mark(match[2])
         for cell in set(cells)
-        if ("," in cell or "." in cell) and not isinstance(cell, Stored) and (match := _LEADING.match(cell.strip()))
+        if ("," in cell or "." in cell)
+        and not isinstance(cell, Stored)
+        and (match := _LEADING.match(cell.strip()))
     } - {None}
     if marks:
         return marks.pop() if len(marks) == 1 else None

@@ -219,7 +219,12 @@ _360_16 = replace(
     tee_torsion="Fe",
     angle_torsion="over limit",
     kl="L_{c}",
-    grades={**_360_10.grades, "hss-rect": _A500_C, "hss-square": _A500_C, "hss-round": Grade("A500 Gr. C", 46)},
+    grades={
+        **_360_10.grades,
+        "hss-rect": _A500_C,
+        "hss-square": _A500_C,
+        "hss-round": Grade("A500 Gr. C", 46),
+    },
     stress_columns=(35, 36, 46, 50, 65, 70),
     tables={
         **{key: number + "?" for key, number in _360_10.tables.items()},
@@ -326,7 +331,10 @@ _NDS_1991 = WoodEdition(
     buckling_coefficients={"sawn": 0.3, "pole": 0.3, "glulam": 0.418},
     reference_values=False,
     incising=False,
-    clauses={**dict.fromkeys(("le/d", "Fc star", "FcE", "modulus", "Fc prime"), "Sect. 3.7"), "Cp": "Eq. 3.7-1"},
+    clauses={
+        **dict.fromkeys(("le/d", "Fc star", "FcE", "modulus", "Fc prime"), "Sect. 3.7"),
+        "Cp": "Eq. 3.7-1",
+    },
 )
 
 _NDS_2018 = WoodEdition(
@@ -351,14 +359,18 @@ def get_edition(name: str) -> Edition | WoodEdition:
     key = str(name).strip().lower()
     edition = EDITIONS.get(key) or _ALIASES.get(key)
     if edition is None:
-        raise InputError(f"edition {shown(name)} is not known. Use one of {', '.join([*EDITIONS, *_ALIASES])}.")
+        raise InputError(
+            f"edition {shown(name)} is not known. Use one of {', '.join([*EDITIONS, *_ALIASES])}."
+        )
     return edition
 
 
 def steel_edition(name: str) -> Edition:
     edition = get_edition(name)
     if not isinstance(edition, Edition):
-        raise InputError(f"{edition.name} is for wood. Use `columnbook wood`, or a steel edition such as 360-22.")
+        raise InputError(
+            f"{edition.name} is for wood. Use `columnbook wood`, or a steel edition such as 360-22."
+        )
     return edition
 
 

@@ -22,7 +22,9 @@ FAMILIES = {
     for family in (
         Family("w", "W-shapes", "W", "y", _I_FOOTER, ("W14", "W12", "W10", "W8")),
         Family("hp", "HP-shapes", "HP", "y", _I_FOOTER),
-        Family("hss-rect", "Rectangular HSS", "HSS", "y", ("tdes", "weight", "ag", "ix", "iy", "ry", "rx_ry")),
+        Family(
+            "hss-rect", "Rectangular HSS", "HSS", "y", ("tdes", "weight", "ag", "ix", "iy", "ry", "rx_ry")
+        ),
         Family("hss-square", "Square HSS", "HSS", "y", _SYMMETRIC_TUBE_FOOTER, ("HSS",)),
         Family("hss-round", "Round HSS", "HSS", "y", _SYMMETRIC_TUBE_FOOTER),
         Family("pipe", "Pipe", "PIPE", "y", _SYMMETRIC_TUBE_FOOTER),

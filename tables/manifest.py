@@ -43,7 +43,9 @@ def read_manifest(folder: Path) -> Manifest | None:
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
         sound = False
     if not sound:
-        raise InputError(f"{path} is damaged, or is not columnbook's. Move or delete {folder}, and build again.")
+        raise InputError(
+            f"{path} is damaged, or is not columnbook's. Move or delete {folder}, and build again."
+        )
     if newer:
         raise InputError(f"{path} was written by a newer columnbook. Upgrade, or use another folder.")
     return manifest

@@ -51,9 +51,13 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}. Check the name, and that it is a file.") from None
+        raise InputError(
+            f"cannot read {path}: {error.strerror}. Check the name, and that it is a file."
+        ) from None
     if len(data) > MOST_BYTES:
-        raise InputError(f"{path} is over the limit of {MOST_BYTES // 10**6} MB. Split it into smaller files.")
+        raise InputError(
+            f"{path} is over the limit of {MOST_BYTES // 10**6} MB. Split it into smaller files."
+        )
     return data
 
 
@@ -82,7 +86,9 @@ def read_cells(path: Path) -> list[Row]:
     """Return every row of a file that has no header, split at commas, semicolons and tabs."""
     for reading in _readings(path, None)[0]:
         if rows := _limited(path, _filled(path, reading.rows())):
-            return [(line, [part for cell in cells for part in re.split("[;\t]", cell)]) for line, cells in rows]
+            return [
+                (line, [part for cell in cells for part in re.split("[;\t]", cell)]) for line, cells in rows
+            ]
     return []
 
 
@@ -119,14 +125,18 @@ def _filled(path: Path, rows: Iterator[Row]) -> Iterator[Row]:
     for line, cells in rows:
         if len(cells) > MOST_COLUMNS:
             if any(cells[MOST_COLUMNS:]):
-                raise InputError(f"{path}, line {line}, is over the limit of {MOST_COLUMNS} columns. Remove some.")
+                raise InputError(
+                    f"{path}, line {line}, is over the limit of {MOST_COLUMNS} columns. Remove some."
+                )
             del cells[MOST_COLUMNS:]
         if "".join(cells).strip():
             yield line, cells
 
 
 def _csv_rows(path: Path, text: str, separator: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True
+    )
     line = 1
     try:
         for cells in reader:
@@ -152,11 +162,17 @@ def _decoded(path: Path, data: bytes, encoding: str | None) -> tuple[str, list[s
             if encoding:
                 raise
             text = data.decode("cp1252")
-            notes.append(f"{path.name} is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as CSV UTF-8.")
+            notes.append(
+                f"{path.name} is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as CSV UTF-8."
+            )
     except LookupError:
-        raise InputError(f"encoding {encoding!r} is not known. Use a name such as cp1250 or shift_jis.") from None
+        raise InputError(
+            f"encoding {encoding!r} is not known. Use a name such as cp1250 or shift_jis."
+        ) from None
     except UnicodeError:
-        raise InputError(f"{path} is not {encoding or 'UTF-8 or Windows-1252'} text. Save it as CSV UTF-8.") from None
+        raise InputError(
+            f"{path} is not {encoding or 'UTF-8 or Windows-1252'} text. Save it as CSV UTF-8."
+        ) from None
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(f"{path} is not a text file, or is damaged. Save it as CSV or .xlsx.")

@@ -91,7 +91,9 @@ _TYPED_UNITS = {
     "": {},
     "length": _spellings(_FEET),
     "size": _spellings(_FEET, 12),
-    "force": _spellings({"kips kip k": 1, "lb lbs lbf": 0.001, "kN": 1 / KN, "N": 0.001 / KN, "MN": 1000 / KN}),
+    "force": _spellings(
+        {"kips kip k": 1, "lb lbs lbf": 0.001, "kN": 1 / KN, "N": 0.001 / KN, "MN": 1000 / KN}
+    ),
     "stress": _spellings(_KSI),
     "wood stress": _spellings(_KSI, 1000),
     "moment": _spellings({"kip-ft k-ft ft-kips": 1, "kip-in k-in in-kips": 1 / 12, "kN-m kNm": 1 / (KN * M)}),
@@ -190,8 +192,12 @@ def yield_stress(value: Typed, units: Units = US) -> float:
         return fy
     bare = units.out("stress", fy)
     likely = [unit for unit in ("ksi", "MPa", "psi") if low <= bare * _SIZES["stress"][unit.lower()] <= high]
-    mend = f"If it is in {likely[0]}, write {bare:g}{likely[0]}." if likely else "Check the number and its unit."
-    limits = f"{units.out('stress', low):.0f} to {math.floor(units.out('stress', high))} {units.label('stress')}"
+    mend = (
+        f"If it is in {likely[0]}, write {bare:g}{likely[0]}." if likely else "Check the number and its unit."
+    )
+    limits = (
+        f"{units.out('stress', low):.0f} to {math.floor(units.out('stress', high))} {units.label('stress')}"
+    )
     raise InputError(f"Fy {shown(value)} is outside the range of structural steel, {limits}. {mend}")
 
 

@@ -48,11 +48,15 @@ def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
 
     try:
         unpacked = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
-        visible = unpacked <= MOST_UNPACKED_BYTES and [s for s in book(False).worksheets if s.sheet_state == "visible"]
+        visible = unpacked <= MOST_UNPACKED_BYTES and [
+            s for s in book(False).worksheets if s.sheet_state == "visible"
+        ]
     except Exception as error:
         raise _damaged(path) from error
     if visible is False:
-        raise InputError(f"{path} unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB, the limit. Save one sheet as CSV.")
+        raise InputError(
+            f"{path} unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB, the limit. Save one sheet as CSV."
+        )
     return [(sheet.title, partial(rows, sheet.title)) for sheet in visible]
 
 

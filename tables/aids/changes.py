@@ -49,7 +49,12 @@ def comparable_factors(old: Edition, new: Edition) -> tuple[str, float, float]:
 
 
 def changes(
-    pairs: Sequence[tuple[Section, Section]], family: Family, fy: float, old: Edition, new: Edition, step: float = 1.0
+    pairs: Sequence[tuple[Section, Section]],
+    family: Family,
+    fy: float,
+    old: Edition,
+    new: Edition,
+    step: float = 1.0,
 ) -> list[Change]:
     """Return the shapes that differ by over 1% at a multiple of `step` feet, within KL/r = 200 of both.
 
@@ -88,5 +93,7 @@ def changes(
                 if size[row] > (abs(known.after / known.before - 1) if known else THRESHOLD):
                     ranked = sorted(zip(effect, list(stages)[1:], strict=True), reverse=True)
                     causes = [cause for share, cause in ranked if share > _NOTICEABLE]
-                    found[position] = Change(pairs[position][1], axis, feet[row], first[row], last[row], causes)
+                    found[position] = Change(
+                        pairs[position][1], axis, feet[row], first[row], last[row], causes
+                    )
     return [found[position] for position in sorted(found)]

@@ -83,5 +83,7 @@ def properties_frame(
             continue
         phi, omega = row.factors
         for method, factor in (("asd", 1 / omega), ("lrfd", phi)):
-            columns[column_name(key, method, units)] = values * (factor if method in edition.methods else np.nan)
+            columns[column_name(key, method, units)] = values * (
+                factor if method in edition.methods else np.nan
+            )
     return pd.DataFrame(columns)

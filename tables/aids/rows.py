@@ -96,7 +96,9 @@ def _with_steps(rows: Rows, evaluate: Evaluate) -> Rows:
 
 def _refined(rows: Rows, evaluate: Evaluate) -> Rows:
     """Halve each irregular interval until a straight line follows the strength within it."""
-    left = np.flatnonzero((rows.irregular[:-1] | rows.irregular[1:]) & _wide(rows.length[:-1], rows.length[1:]))
+    left = np.flatnonzero(
+        (rows.irregular[:-1] | rows.irregular[1:]) & _wide(rows.length[:-1], rows.length[1:])
+    )
     shape, low, high = rows.shape[left], rows.length[left], rows.length[left + 1]
     at_low, at_high = rows.nominal[left], rows.nominal[left + 1]
     extra = []
@@ -111,5 +113,8 @@ def _refined(rows: Rows, evaluate: Evaluate) -> Rows:
         extra.append(new)
         shape = np.tile(new.shape, 2)
         low, high = np.concatenate([low[split], new.length]), np.concatenate([new.length, high[split]])
-        at_low, at_high = np.concatenate([at_low[split], new.nominal]), np.concatenate([new.nominal, at_high[split]])
+        at_low, at_high = (
+            np.concatenate([at_low[split], new.nominal]),
+            np.concatenate([new.nominal, at_high[split]]),
+        )
     return _merged(rows, extra)

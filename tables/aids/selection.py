@@ -10,25 +10,62 @@ from ..sections.section import Section
 from ..units import Units
 
 # Round loads, each about a twelfth above the last.
-_DECADE = (10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 24, 26, 28, 30, 32, 35, 38, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90)
+_DECADE = (
+    10,
+    11,
+    12,
+    13,
+    14,
+    15,
+    16,
+    18,
+    20,
+    22,
+    24,
+    26,
+    28,
+    30,
+    32,
+    35,
+    38,
+    40,
+    45,
+    50,
+    55,
+    60,
+    65,
+    70,
+    75,
+    80,
+    90,
+)
 _LOADS = np.array([step * 10**power for power in range(5) for step in _DECADE])
 
 
 def selection_frame(
-    table: pd.DataFrame, sections: Sequence[Section], method: str, lengths: Sequence[float], units: Units, rows: int
+    table: pd.DataFrame,
+    sections: Sequence[Section],
+    method: str,
+    lengths: Sequence[float],
+    units: Units,
+    rows: int,
 ) -> pd.DataFrame:
     """Return shapes' names, or blanks, with loads down and lengths across, from a family's strength table."""
     shapes = sorted(sections, key=lambda section: section.W)
     names = [section.label(units.name) for section in shapes]
     along, force = units.key("kl", "length"), units.key(method, "force")
     chosen = table[table["shape"].isin(names) & table[along].isin(lengths)].astype({"shape": str})
-    strength = chosen.pivot_table(force, "shape", along).reindex(index=names, columns=list(lengths)).to_numpy()
+    strength = (
+        chosen.pivot_table(force, "shape", along).reindex(index=names, columns=list(lengths)).to_numpy()
+    )
     longest = np.array([units.out("length", GREATEST_KL_R * section.ry / 12) for section in shapes])
     strength = np.where(np.array(lengths) <= longest[:, None] * (1 + 1e-9), np.nan_to_num(strength), 0)
 
-    loads = _LOADS[_LOADS <= strength.max()][-rows:]
+    loads = _LOADS[strength.max() >= _LOADS][-rows:]
     weights = np.array([section.W for section in shapes])[:, None]
     fits = strength >= loads[:, None, None]
     lightest = np.where(fits, weights, np.inf).min(axis=1, keepdims=True)
     best = np.where(fits & (weights == lightest), strength, 0).argmax(axis=1)
-    return pd.DataFrame(np.where(fits.any(axis=1), np.array(names)[best], ""), index=loads, columns=list(lengths))
+    return pd.DataFrame(
+        np.where(fits.any(axis=1), np.array(names)[best], ""), index=loads, columns=list(lengths)
+    )

@@ -37,7 +37,9 @@ def _rows(sections: SectionArray, axis: str, fy: float, edition: Edition, units:
             0 if first.regime is None else first.regime,
             0 if first.connectors is None else first.connectors,
         )
-        return Rows(shape, length, np.asarray(result.nominal), *(np.broadcast_to(c, shape.shape) for c in columns))
+        return Rows(
+            shape, length, np.asarray(result.nominal), *(np.broadcast_to(c, shape.shape) for c in columns)
+        )
 
     return table_rows(getattr(sections, f"r{axis}") / inches, change_of_branch(edition, fy), evaluate)
 

@@ -36,5 +36,7 @@ def stress_frame(edition: Edition, yield_stresses: Sequence[float], units: Units
     )
     if edition.curve == "allowable":
         frame["cc"] = [change_of_branch(edition, each) for each in fy]
-        frame[units.key("fe_prime", "stress")] = np.where(kl_r > 0, asd89.euler_allowable(kl_r) * scale, np.nan)
+        frame[units.key("fe_prime", "stress")] = np.where(
+            kl_r > 0, asd89.euler_allowable(kl_r) * scale, np.nan
+        )
     return frame

@@ -29,26 +29,39 @@ def _loads(edition: WoodEdition, members: Iterable[tuple[dict[str, str], Size, R
         feet = np.arange(wood.GREATEST_SLENDERNESS * min(size[:2]) // 12 + 1)
         cf = size_factor(size, reference)
         for cd in DURATIONS:
-            result = timber_strength(size, reference, {"CD": wood.Factor(cd), "CF": cf}, edition, 12 * feet, 12 * feet)
+            result = timber_strength(
+                size, reference, {"CD": wood.Factor(cd), "CF": cf}, edition, 12 * feet, 12 * feet
+            )
             inputs = {"width_in": size.width, "depth_in": size.depth, "fc_psi": reference.fc, "cf": cf.fc}
             inputs |= {"emin_psi": reference.modulus, "cd": cd}
             outputs = {"kl_ft": feet, "cp": result.cp, "asd_kips": result.load / 1000}
             frames.append({"edition": edition.name, **labels, "size": size.name, **inputs, **outputs})
     return pd.DataFrame(
-        {key: np.concatenate([np.broadcast_to(f[key], np.shape(f["kl_ft"])) for f in frames]) for key in frames[0]}  # type: ignore[call-overload]
+        {
+            key: np.concatenate([np.broadcast_to(f[key], np.shape(f["kl_ft"])) for f in frames])
+            for key in frames[0]
+        }  # type: ignore[call-overload]
     )
 
 
 def posts_frame(edition: WoodEdition) -> pd.DataFrame:
     grades = dict.fromkeys((row["species"], row["grade"]) for row in lumber.reference_rows("sawn"))
     sizes = [lumber.dressed(*nominal) for nominal in lumber.POSTS]
-    members = (({"species": s, "grade": g}, size, lumber.sawn_reference(s, g, size)) for s, g in grades for size in sizes)
+    members = (
+        ({"species": s, "grade": g}, size, lumber.sawn_reference(s, g, size))
+        for s, g in grades
+        for size in sizes
+    )
     return _loads(edition, members)
 
 
 def glulam_frame(edition: WoodEdition) -> pd.DataFrame:
     members = (
-        ({key: row[key] for key in ("combination", "species", "grade")}, size, lumber.glulam_reference(row["combination"], size))
+        (
+            {key: row[key] for key in ("combination", "species", "grade")},
+            size,
+            lumber.glulam_reference(row["combination"], size),
+        )
         for row in lumber.reference_rows("glulam")
         for size in lumber.glulam_sizes(row["species"] == lumber.SOUTHERN_PINE, depths=2)
     )

@@ -40,7 +40,12 @@ def _lengths(p: argparse.ArgumentParser, torsion: bool = False, factors: bool = 
 
 
 def _method(p: Any) -> None:
-    p.add_argument("--method", type=str.lower, choices=("lrfd", "asd"), help="which decides (default: LRFD, if its load is known)")
+    p.add_argument(
+        "--method",
+        type=str.lower,
+        choices=("lrfd", "asd"),
+        help="which decides (default: LRFD, if its load is known)",
+    )
 
 
 def _loads(p: argparse.ArgumentParser) -> None:
@@ -53,7 +58,9 @@ def _loads(p: argparse.ArgumentParser) -> None:
 
 
 def _paper(p: Any) -> None:
-    p.add_argument("--paper", type=str.lower, choices=("letter", "a4"), default="letter", help="default: letter")
+    p.add_argument(
+        "--paper", type=str.lower, choices=("letter", "a4"), default="letter", help="default: letter"
+    )
     p.add_argument(
         "--pdf-engine",
         type=lambda name: "browser" if name.lower() in ("chromium", "chrome", "edge") else name.lower(),
@@ -77,19 +84,35 @@ def _units(p: argparse.ArgumentParser) -> None:
 
 
 def _shapes(p: argparse.ArgumentParser) -> None:
-    p.add_argument("--shapes", type=Path, action="append", default=[], metavar="FILE", help="a stock list, or your own properties")
+    p.add_argument(
+        "--shapes",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a stock list, or your own properties",
+    )
 
 
 def _families(p: argparse.ArgumentParser) -> None:
-    p.add_argument("--family", action="append", default=[], help=f"{', '.join(FAMILIES)} (default: w); may be repeated")
+    p.add_argument(
+        "--family", action="append", default=[], help=f"{', '.join(FAMILIES)} (default: w); may be repeated"
+    )
 
 
-def _query(commands: Any, name: str, summary: str, edition: str | None = DEFAULT_EDITION, steel: bool = True) -> argparse.ArgumentParser:
+def _query(
+    commands: Any, name: str, summary: str, edition: str | None = DEFAULT_EDITION, steel: bool = True
+) -> argparse.ArgumentParser:
     p: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary)
     if edition:
         p.add_argument("--edition", default=edition, help=f"{_EDITIONS} (default: {edition})")
     else:
-        p.add_argument("--edition", action="append", default=[], help=f"{_EDITIONS}; give two or more (default: 360-10 and 360-22)")
+        p.add_argument(
+            "--edition",
+            action="append",
+            default=[],
+            help=f"{_EDITIONS}; give two or more (default: 360-10 and 360-22)",
+        )
     p.add_argument("--json", action="store_true", help="print the answer as JSON")
     if steel:
         p.add_argument("--fy", help="yield stress (default: the edition's usual grade for the shape)")
@@ -100,15 +123,29 @@ def _query(commands: Any, name: str, summary: str, edition: str | None = DEFAULT
 def _build(commands: Any) -> None:
     summary = "write handbooks as CSV, HTML and PDF"
     p = commands.add_parser("build", help=summary, description=summary)
-    p.add_argument("--edition", action="append", default=[], help=f"{_EDITIONS} (default: 360-10 and 360-22); may be repeated")
+    p.add_argument(
+        "--edition",
+        action="append",
+        default=[],
+        help=f"{_EDITIONS} (default: 360-10 and 360-22); may be repeated",
+    )
     _families(p)
-    p.add_argument("--fy", action="append", default=[], help="yield stress in place of the usual grade; may be repeated")
-    p.add_argument("--all", action="store_true", help="every family of every edition, or of the editions named")
+    p.add_argument(
+        "--fy", action="append", default=[], help="yield stress in place of the usual grade; may be repeated"
+    )
+    p.add_argument(
+        "--all", action="store_true", help="every family of every edition, or of the editions named"
+    )
     _units(p)
     _shapes(p)
     p.add_argument("--format", default="csv,html,pdf", help="default: csv,html,pdf")
     p.add_argument("--out", type=Path, default=Path("output"), metavar="DIR", help="default: output")
-    p.add_argument("--jobs", type=int, metavar="N", help="pages are drawn by this many processes (default: one a core, up to 8)")
+    p.add_argument(
+        "--jobs",
+        type=int,
+        metavar="N",
+        help="pages are drawn by this many processes (default: one a core, up to 8)",
+    )
     p.add_argument("--title", default="", help="for the cover")
     p.add_argument("--firm", default="", help="for the cover")
     _paper(p)
@@ -120,19 +157,32 @@ def _lookup(commands: Any) -> None:
     _lengths(p)
     p.add_argument("--kl-r", "--lc-r", help="in place of a shape: the stress at this slenderness")
     p.add_argument("--ratio", help="wood: Cp at this FcE/Fc*")
-    p.add_argument("--product", type=str.lower, choices=("sawn", "pole", "glulam"), help="wood (default: sawn)")
+    p.add_argument(
+        "--product", type=str.lower, choices=("sawn", "pole", "glulam"), help="wood (default: sawn)"
+    )
     p.add_argument("--tables", type=Path, default=Path("output"), metavar="DIR", help="default: output")
 
 
 def _check(commands: Any) -> None:
     p = _query(commands, "check", "the exact strength of one column")
-    p.add_argument("shape", nargs="+", help="such as W14x90, HSS6x6x1/2, or plates I14.7x14.7x1.03x0.645 (d, bf, tf, tw)")
+    p.add_argument(
+        "shape", nargs="+", help="such as W14x90, HSS6x6x1/2, or plates I14.7x14.7x1.03x0.645 (d, bf, tf, tw)"
+    )
     _shapes(p)
     _lengths(p, torsion=True, factors=True)
     _loads(p)
     group = p.add_argument_group("angles")
-    group.add_argument("--connectors", metavar="N", help="intermediate connectors of a double angle (default: the fewest allowed)")
-    group.add_argument("--e5", type=str.lower, choices=("planar", "space"), help="a single angle loaded through one leg, in this truss")
+    group.add_argument(
+        "--connectors",
+        metavar="N",
+        help="intermediate connectors of a double angle (default: the fewest allowed)",
+    )
+    group.add_argument(
+        "--e5",
+        type=str.lower,
+        choices=("planar", "space"),
+        help="a single angle loaded through one leg, in this truss",
+    )
     group.add_argument("--leg", type=str.lower, choices=("long", "short"), help="the connected leg, for --e5")
     _sheet(p)
 
@@ -167,9 +217,27 @@ def _k(commands: Any) -> None:
     for joint in "ab":
         group = p.add_argument_group(f"joint {joint.upper()}: its G, or its members")
         group.add_argument(f"--g{joint}", help="a number, inf, fixed (1.0) or pinned (10)")
-        group.add_argument(f"--column-{joint}", action="append", default=[], metavar="SHAPE:LENGTH[:LOAD]", help="once for each column")
-        group.add_argument(f"--girder-{joint}", action="append", default=[], metavar="SHAPE:LENGTH[:fixed|pinned]", help="once for each girder, with its far end")
-    p.add_argument("--axis", type=str.lower, choices=("x", "y"), default="x", help="about which the columns bend (default: x)")
+        group.add_argument(
+            f"--column-{joint}",
+            action="append",
+            default=[],
+            metavar="SHAPE:LENGTH[:LOAD]",
+            help="once for each column",
+        )
+        group.add_argument(
+            f"--girder-{joint}",
+            action="append",
+            default=[],
+            metavar="SHAPE:LENGTH[:fixed|pinned]",
+            help="once for each girder, with its far end",
+        )
+    p.add_argument(
+        "--axis",
+        type=str.lower,
+        choices=("x", "y"),
+        default="x",
+        help="about which the columns bend (default: x)",
+    )
     _shapes(p)
     group = p.add_argument_group("stiffness reduction")
     group.add_argument("--pu", help="the columns' factored load")
@@ -196,12 +264,19 @@ def _beam_column(commands: Any) -> None:
 
 def _wood(commands: Any) -> None:
     p = _query(commands, "wood", "a wood column: check a size, or find the smallest", "nds-2018", steel=False)
-    p.add_argument("sizes", nargs="*", metavar="size", help="nominal 6x8 or actual 5.5x7.5; several or none to choose the smallest")
+    p.add_argument(
+        "sizes",
+        nargs="*",
+        metavar="size",
+        help="nominal 6x8 or actual 5.5x7.5; several or none to choose the smallest",
+    )
     p.add_argument("--actual", action="store_true", help="whole-number sizes are actual, not nominal")
     p.add_argument("--glulam", action="store_true", help="sizes are then always actual")
     p.add_argument("--pa", help="service load in kips")
     _lengths(p, factors=True)
-    group = p.add_argument_group("material: a species and grade, a glulam combination, or your own values in psi")
+    group = p.add_argument_group(
+        "material: a species and grade, a glulam combination, or your own values in psi"
+    )
     group.add_argument("--species", help="DF, HF, SPF or SP")
     group.add_argument("--grade", help="SS, 1 or 2")
     group.add_argument("--combination", help="of glulam: 1, 2, 3, 5, 47, 48 or 50")
@@ -209,7 +284,12 @@ def _wood(commands: Any) -> None:
     group.add_argument("--emin", help="for nds-2018")
     group.add_argument("--e", help="for nds-1991")
     group = p.add_argument_group("adjustment: a condition, or its factor as FC or FC,E")
-    group.add_argument("--duration", "--cd", default="10-year", help="CD, or permanent, 10-year (default), 2-month, 7-day, 10-minute, impact")
+    group.add_argument(
+        "--duration",
+        "--cd",
+        default="10-year",
+        help="CD, or permanent, 10-year (default), 2-month, 7-day, 10-minute, impact",
+    )
     group.add_argument("--wet", action="store_true", help="wet service")
     group.add_argument("--temperature", help="sustained, in degrees F")
     group.add_argument("--incised", action="store_true")
@@ -226,7 +306,9 @@ def _compare(commands: Any) -> None:
 
 
 def parser() -> argparse.ArgumentParser:
-    top = _Parser(prog="columnbook", description="Column design tables, curves and checks for steel and wood.")
+    top = _Parser(
+        prog="columnbook", description="Column design tables, curves and checks for steel and wood."
+    )
     top.add_argument("--version", action="version", version=f"columnbook {VERSION}")
     commands = top.add_subparsers(dest="command", required=True, metavar="command")
     for add in (_build, _lookup, _check, _select, _schedule, _k, _beam_column, _wood, _compare):

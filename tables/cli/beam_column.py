@@ -31,10 +31,20 @@ def _lines(b: BeamColumn) -> Iterator[str]:
         ]
         for name, a in (("x", b.x), ("y", b.y))
     ]
-    yield from columns([["Axis", "I", "r", "KL/r", "Compact", "Lc", "fb", "Fb", "F'e", "Cm"], *rows], "<>>>>>>>>>")
+    yield from columns(
+        [["Axis", "I", "r", "KL/r", "Compact", "Lc", "fb", "Fb", "F'e", "Cm"], *rows], "<>>>>>>>>>"
+    )
     ratios = (("H1-1", b.h1_1), ("H1-2", b.h1_2), ("H1-3, used in their place,", b.h1_3))
-    yield "  " + "; ".join(f"{name} {ratio_text(r) if math.isfinite(r) else 'has no value'}" for name, r in ratios if r is not None)
-    yield f"  Governing {verdict(b.ratio)}" if math.isfinite(b.ratio) else "  NOT ADEQUATE: fa is at or above F'e"
+    yield "  " + "; ".join(
+        f"{name} {ratio_text(r) if math.isfinite(r) else 'has no value'}"
+        for name, r in ratios
+        if r is not None
+    )
+    yield (
+        f"  Governing {verdict(b.ratio)}"
+        if math.isfinite(b.ratio)
+        else "  NOT ADEQUATE: fa is at or above F'e"
+    )
     yield f"  Least standard wall that passes: {u.text('size', b.least_wall_in) if b.least_wall_in else 'none'}"
 
 
@@ -43,7 +53,9 @@ def run(args: Namespace) -> int:
     x = read_plane("x", units, args.kx or args.k, args.sway or args.sway_x, args.mx_top, args.mx_bottom)
     y = read_plane("y", units, args.ky or args.k, args.sway or args.sway_y, args.my_top, args.my_bottom)
     fy = nominal_fy(DEFAULT_FY, units) if args.fy is None else yield_stress(args.fy, units)
-    result = beam_column(" ".join(args.shape), steel_edition(args.edition), units, fy, args.length, args.pa, x, y)
+    result = beam_column(
+        " ".join(args.shape), steel_edition(args.edition), units, fy, args.length, args.pa, x, y
+    )
     write_sheet(result, args)
     show(result, args, _lines)
     return DONE if result.adequate else INADEQUATE

@@ -20,7 +20,16 @@ def run(args: Namespace) -> int:
     if not 1 <= jobs <= _MOST_JOBS:
         raise InputError(f"--jobs {jobs} is not possible. Give 1 to {_MOST_JOBS}.")
     request = read_request(
-        args.edition, args.family, args.fy, args.units, args.shapes, args.format, args.all, args.paper, args.title, args.firm
+        args.edition,
+        args.family,
+        args.fy,
+        args.units,
+        args.shapes,
+        args.format,
+        args.all,
+        args.paper,
+        args.title,
+        args.firm,
     )
     report = build(request, args.out, jobs, args.pdf_engine, say)
 

@@ -20,7 +20,10 @@ def _lines(c: Check) -> Iterator[str]:
     yield f"  Slender elements: {', '.join(c.slender) or 'none'}"
     if c.connectors is not None:
         yield f"  Intermediate connectors: {c.connectors}"
-    for name, available, load, ratio in (("ASD ", c.asd_kips, c.pa_kips, c.asd_ratio), ("LRFD", c.lrfd_kips, c.pu_kips, c.lrfd_ratio)):
+    for name, available, load, ratio in (
+        ("ASD ", c.asd_kips, c.pa_kips, c.asd_ratio),
+        ("LRFD", c.lrfd_kips, c.pu_kips, c.lrfd_ratio),
+    ):
         if available is not None:
             against = "" if ratio is None else f"; required {value(u, 'force', load)}: {verdict(ratio)}"
             yield f"  {name} available {value(u, 'force', available)}{against}"

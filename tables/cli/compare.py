@@ -15,13 +15,26 @@ from .printing import columns, show, value
 def _lines(c: Comparison) -> Iterator[str]:
     u = c._units
     yield f"{c.shape}, Fy = {u.text('stress', c.fy_ksi)}: available strength in {u.label('force')}"
-    head = [f"KL, {u.label('length')}", *(f"{name} {method}" for name in c.editions for method in ("ASD", "LRFD"))]
+    head = [
+        f"KL, {u.label('length')}",
+        *(f"{name} {method}" for name in c.editions for method in ("ASD", "LRFD")),
+    ]
     rows = [[*head, *(f"{name} change" for name in c.editions[1:])]]
     for row in c.rows:
         others = row.strengths[1:]
         lengths = dict.fromkeys(trimmed(u.out("length", feet)) for feet in (row.klx_ft, row.kly_ft))
-        cells = [value(u, "force", kips, False) for entry in row.strengths for kips in (entry.asd_kips, entry.lrfd_kips)]
-        rows.append([" / ".join(lengths), *cells, *("" if entry.change is None else f"{entry.change:+.1%}" for entry in others)])
+        cells = [
+            value(u, "force", kips, False)
+            for entry in row.strengths
+            for kips in (entry.asd_kips, entry.lrfd_kips)
+        ]
+        rows.append(
+            [
+                " / ".join(lengths),
+                *cells,
+                *("" if entry.change is None else f"{entry.change:+.1%}" for entry in others),
+            ]
+        )
     yield from columns(rows, ">" * len(rows[0]))
 
 

@@ -14,9 +14,18 @@ from .printing import columns, picked, rules, show, value
 def _strength(found: StrengthLookup) -> Iterator[str]:
     u = found._units
     yield f"{found.shape}, Fy = {u.text('stress', found.fy_ksi)}, {rules(found.edition)}"
-    head = ["", f"KL{found.axis}, {u.label('length')}", f"ASD, {u.label('force')}", f"LRFD, {u.label('force')}"]
+    head = [
+        "",
+        f"KL{found.axis}, {u.label('length')}",
+        f"ASD, {u.label('force')}",
+        f"LRFD, {u.label('force')}",
+    ]
     rows = [
-        [label, trimmed(u.out("length", r.kl_ft)), *(value(u, "force", kips, False) for kips in (r.asd_kips, r.lrfd_kips))]
+        [
+            label,
+            trimmed(u.out("length", r.kl_ft)),
+            *(value(u, "force", kips, False) for kips in (r.asd_kips, r.lrfd_kips)),
+        ]
         for label, r in (("table row", found.rows[0]), ("ANSWER", found), ("table row", found.rows[1]))
     ]
     yield from columns([head, *rows], "<>>>")
@@ -29,7 +38,11 @@ def _stress(found: StressLookup) -> Iterator[str]:
     yield f"Fy = {u.text('stress', found.fy_ksi)}, {rules(found.edition)}"
     head = ["", "KL/r", *(f"{name}, {u.label('stress')}" for name in ("Fcr", "ASD", "LRFD"))]
     rows = [
-        [label, trimmed(r.kl_r), *(value(u, "stress", ksi, False) for ksi in (r.fcr_ksi, r.asd_ksi, r.lrfd_ksi))]
+        [
+            label,
+            trimmed(r.kl_r),
+            *(value(u, "stress", ksi, False) for ksi in (r.fcr_ksi, r.asd_ksi, r.lrfd_ksi)),
+        ]
         for label, r in (("table row", found.rows[0]), ("ANSWER", found), ("table row", found.rows[1]))
     ]
     yield from columns([head, *rows], "<>>>>")
@@ -38,17 +51,23 @@ def _stress(found: StressLookup) -> Iterator[str]:
 def _cp(found: CpLookup) -> Iterator[str]:
     yield f"Column stability factor, {found.product}, {rules(found.edition)}"
     rows = (("table row", found.rows[0]), ("ANSWER", found), ("table row", found.rows[1]))
-    yield from columns([["", "FcE/Fc*", "Cp"], *([label, trimmed(r.ratio), f"{r.cp:.3f}"] for label, r in rows)], "<>>")
+    yield from columns(
+        [["", "FcE/Fc*", "Cp"], *([label, trimmed(r.ratio), f"{r.cp:.3f}"] for label, r in rows)], "<>>"
+    )
 
 
 def run(args: Namespace) -> int:
     steel = picked(args, "kl klx kly kl_r fy")
     if isinstance(get_edition(args.edition), WoodEdition):
         if args.ratio is None or args.shape or any(steel.values()) or args.units != "us":
-            raise InputError("a wood lookup takes only --ratio FcE/Fc* and --product. For a size, use `columnbook wood`.")
+            raise InputError(
+                "a wood lookup takes only --ratio FcE/Fc* and --product. For a size, use `columnbook wood`."
+            )
         show(lookup_cp(args.ratio, args.product or "sawn", args.edition, args.tables), args, _cp)
     elif args.ratio or args.product:
-        raise InputError("--ratio and --product are for wood. Add --edition nds-2018, or use --kl-r for steel.")
+        raise InputError(
+            "--ratio and --product are for wood. Add --edition nds-2018, or use --kl-r for steel."
+        )
     else:
         found = lookup(" ".join(args.shape) or None, **steel, **picked(args, "edition units tables"))
         show(found, args, _strength if args.shape else _stress)

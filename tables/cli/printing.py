@@ -37,9 +37,15 @@ def verdict(ratio: float) -> str:
 def columns(rows: Iterable[Sequence[str]], align: str) -> list[str]:
     """Lay out rows; `align` has < or > for each column. A column with nothing under its heading is dropped."""
     table = list(rows)
-    widths = [max(len(row[i]) for row in table) * any(row[i] for row in table[1:] or table) for i in range(len(align))]
+    widths = [
+        max(len(row[i]) for row in table) * any(row[i] for row in table[1:] or table)
+        for i in range(len(align))
+    ]
     return [
-        "  " + "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True) if width).rstrip()
+        "  "
+        + "  ".join(
+            f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True) if width
+        ).rstrip()
         for row in table
     ]
 

@@ -44,18 +44,30 @@ def _table(s: Schedule) -> Iterator[str]:
         ]
         for r in s.rows
     ]
-    yield from columns([["Mark", "Status", "Shape", f"ASD, {u.label('force')}", f"LRFD, {u.label('force')}", "Ratio", ""], *rows], "<<<>>><")
+    yield from columns(
+        [
+            ["Mark", "Status", "Shape", f"ASD, {u.label('force')}", f"LRFD, {u.label('force')}", "Ratio", ""],
+            *rows,
+        ],
+        "<<<>>><",
+    )
 
 
 def _sheets(s: Schedule, settings: Settings, options: SheetOptions) -> bytes:
     from ..publish.calculations import calculation
 
     if len(s.rows) > MOST_SHEETS:
-        raise InputError(f"{len(s.rows):,} rows are over the limit of {MOST_SHEETS:,} for --sheet. Split the schedule.")
-    checks = [(_one_line(row.mark) or f"line {row.line}", row, recorded_check(row, settings)) for row in s.rows]
+        raise InputError(
+            f"{len(s.rows):,} rows are over the limit of {MOST_SHEETS:,} for --sheet. Split the schedule."
+        )
+    checks = [
+        (_one_line(row.mark) or f"line {row.line}", row, recorded_check(row, settings)) for row in s.rows
+    ]
     left_out = [f"{name}: {row.status}. {row.message}" for name, row, check in checks if check is None]
     say(f"Drawing {len(checks) - len(left_out)} calculation sheets")
-    return calculation_file((calculation(check, name) for name, _, check in checks if check), options, say, left_out)
+    return calculation_file(
+        (calculation(check, name) for name, _, check in checks if check), options, say, left_out
+    )
 
 
 def run(args: Namespace) -> int:
@@ -63,8 +75,12 @@ def run(args: Namespace) -> int:
     if args.out:
         refuse_unknown_format(args.out)
     for target in filter(None, (args.out, args.sheet)):
-        if target.exists() and any(path.exists() and target.samefile(path) for path in (args.file, *args.shapes)):
-            raise InputError(f"{target} is one of the files to be read. Write the results under another name.")
+        if target.exists() and any(
+            path.exists() and target.samefile(path) for path in (args.file, *args.shapes)
+        ):
+            raise InputError(
+                f"{target} is one of the files to be read. Write the results under another name."
+            )
     options = args.sheet and sheet_options(args.sheet, args.project, "", args.paper, args.pdf_engine)
     settings = Settings(
         edition,

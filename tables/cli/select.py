@@ -12,7 +12,16 @@ from .printing import columns, picked, rules, show, value
 
 def _table(candidates: list[Candidate], method: str) -> list[str]:
     u = candidates[0]._units
-    head = ["Shape", u.label("weight"), f"Fy, {u.label('stress')}", f"Available, {u.label('force')}", "Ratio", "Axis", "KL/r", "Connectors"]
+    head = [
+        "Shape",
+        u.label("weight"),
+        f"Fy, {u.label('stress')}",
+        f"Available, {u.label('force')}",
+        "Ratio",
+        "Axis",
+        "KL/r",
+        "Connectors",
+    ]
     rows = [
         [
             c.shape,

@@ -32,8 +32,13 @@ class Answer:
 
     def as_dict(self) -> dict[str, Any]:
         """Return what `--json` prints. An answer asked for in SI has the twins as well."""
-        public = {each.name: getattr(self, each.name) for each in fields(self) if not each.name.startswith("_")}
-        return {key: _plain(value) for key, value in (public | (self._si_twins() if self._units is SI else {})).items()}
+        public = {
+            each.name: getattr(self, each.name) for each in fields(self) if not each.name.startswith("_")
+        }
+        return {
+            key: _plain(value)
+            for key, value in (public | (self._si_twins() if self._units is SI else {})).items()
+        }
 
 
 def _plain(value: Any) -> Any:

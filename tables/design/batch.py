@@ -55,9 +55,20 @@ def check_all(columns: Sequence[tuple[Section, float, Lengths]], edition: Editio
         fy, x, y, z = np.array([(columns[i][1], *columns[i][2][:3]) for i in positions]).T
         result = strength(Column(group, fy, edition, 12 * x, 12 * y, 12 * z))
         counts = result.modes[0].connectors
-        arrays = (positions, result.nominal, result.kl_r, result.governing, counts, *(e.slender for e in result.elements))
-        for i, nominal, kl_r, governing, count, *flags in zip(*(a.tolist() for a in np.broadcast_arrays(*arrays)), strict=True):  # type: ignore[arg-type]
+        arrays = (
+            positions,
+            result.nominal,
+            result.kl_r,
+            result.governing,
+            counts,
+            *(e.slender for e in result.elements),
+        )
+        for i, nominal, kl_r, governing, count, *flags in zip(
+            *(a.tolist() for a in np.broadcast_arrays(*arrays)), strict=True
+        ):  # type: ignore[arg-type]
             mode = result.modes[governing]
-            slender = [element.plate.name for element, flag in zip(result.elements, flags, strict=True) if flag]
+            slender = [
+                element.plate.name for element, flag in zip(result.elements, flags, strict=True) if flag
+            ]
             findings[i] = Finding(nominal, kl_r, mode.axis, mode.limit_state, slender, count)
     return [findings[i] for i in range(len(columns))]

@@ -66,11 +66,20 @@ class BeamColumn(Answer):
 def read_plane(axis: str, units: Units, k: Typed | None, sway: bool, top: Typed, bottom: Typed) -> Plane:
     factor = 1.0 if k is None else k_factor(k, f"K{axis}")
     if sway and (k is None or factor < 1):
-        raise InputError(f"sway about {axis} needs a K of 1 or more. Give --k{axis}; `columnbook k` finds it.")
-    return Plane(factor, sway, signed(top, "moment", f"M{axis} top", units), signed(bottom, "moment", f"M{axis} bottom", units))
+        raise InputError(
+            f"sway about {axis} needs a K of 1 or more. Give --k{axis}; `columnbook k` finds it."
+        )
+    return Plane(
+        factor,
+        sway,
+        signed(top, "moment", f"M{axis} top", units),
+        signed(bottom, "moment", f"M{axis} bottom", units),
+    )
 
 
-def _least_wall(s: Section, fy: float, edition: Edition, length: float, load: float, x: Plane, y: Plane) -> float | None:
+def _least_wall(
+    s: Section, fy: float, edition: Edition, length: float, load: float, x: Plane, y: Plane
+) -> float | None:
     for t in (t for t in WALLS if 4 * t <= min(s.Ht, s.B)):
         trial = tube(s.Ht, s.B, t)
         ratio, limit = wall_ratios(trial, fy)
@@ -86,14 +95,18 @@ def _warnings(s: Section, result: Interaction, units: Units) -> list[str]:
     for axis, bending in (("x", result.x), ("y", result.y)):
         if result.fa >= bending.euler:
             stresses = (units.text("stress", round(each, 2)) for each in (result.fa, bending.euler))
-            warnings.append("fa = {} is at or above F'e{axis} = {}: the member buckles.".format(*stresses, axis=axis))
+            warnings.append(
+                "fa = {} is at or above F'e{axis} = {}: the member buckles.".format(*stresses, axis=axis)
+            )
         if bending.marginal and bending.fb:
             warnings.append(
                 f"About {axis}, the flange is compact only with corner radii of 2t. "
                 "With tighter corners, Fb would be 0.60 Fy."
             )
     if max(s.Ht, s.B) > 6 * min(s.Ht, s.B):
-        warnings.append("The tube is over six times as deep as it is wide: lateral buckling needs its own check.")
+        warnings.append(
+            "The tube is over six times as deep as it is wide: lateral buckling needs its own check."
+        )
     return warnings
 
 
@@ -101,15 +114,21 @@ def beam_column(
     shape: str, edition: Edition, units: Units, fy: float, length: Typed, pa: Typed, x: Plane, y: Plane
 ) -> BeamColumn:
     if edition.curve != "allowable":
-        raise InputError(f"beam-columns are not supported in this edition, {edition.name}. Use --edition asd-89.")
+        raise InputError(
+            f"beam-columns are not supported in this edition, {edition.name}. Use --edition asd-89."
+        )
     if fy > GREATEST_FY * 1.005:  # 450 MPa is the metric Grade 65
-        raise InputError(f"Fy = {units.text('stress', fy)} is over 65 ksi, the limit of these bending rules. Use 65 or less.")
+        raise InputError(
+            f"Fy = {units.text('stress', fy)} is over 65 ksi, the limit of these bending rules. Use 65 or less."
+        )
     s = named_tube(shape, units.name)
     feet, load = positive(length, "length", "the length", units), amount(pa, "force", "Pa", units)
     least = _least_wall(s, fy, edition, 12 * feet, load, x, y)
     ratio, limit = wall_ratios(s, fy)
     if ratio > limit:
-        mend = f"The least wall that passes is {units.text('size', least)}." if least else "Use a thicker wall."
+        mend = (
+            f"The least wall that passes is {units.text('size', least)}." if least else "Use a thicker wall."
+        )
         raise InputError(
             f"{s.label(units.name)} has a slender wall, which is not covered: its flat width is {ratio:.1f} t, "
             f"over 238/sqrt(Fy) = {limit:.1f}. {mend}"
@@ -147,7 +166,10 @@ def beam_column(
         ratio=result.ratio,
         adequate=result.ratio <= 1,
         least_wall_in=least,
-        notes=["The wall is nominal, with corner radii of 2t and t. There is no load between the ends.", CAUTION],
+        notes=[
+            "The wall is nominal, with corner radii of 2t and t. There is no load between the ends.",
+            CAUTION,
+        ],
         warnings=_warnings(s, result, units),
         _units=units,
         _section=s,

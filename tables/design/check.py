@@ -74,8 +74,12 @@ def slenderness_warnings(kl_r: float) -> list[str]:
     return [f"KL/r = {kl_r:.1f} is over {GREATEST_KL_R}, the most that the Specification advises."]
 
 
-def column_cautions(section: Section, lengths: Lengths, edition: Edition, slender: Collection[str], e5: bool = False) -> list[str]:
-    return cautions(edition.name, [section.kind], slender, ["torsion"] * (lengths.z > lengths.y) + ["E5"] * e5)
+def column_cautions(
+    section: Section, lengths: Lengths, edition: Edition, slender: Collection[str], e5: bool = False
+) -> list[str]:
+    return cautions(
+        edition.name, [section.kind], slender, ["torsion"] * (lengths.z > lengths.y) + ["E5"] * e5
+    )
 
 
 def other_method_warnings(ratios: dict[str, float], method: str) -> list[str]:
@@ -92,7 +96,9 @@ def _truss(section: Section, e5: str | None, leg: str | None) -> Truss | None:
     if section.kind is not Kind.ANGLE:
         raise InputError(f"Section E5 is for single angles, not {section.name}. Leave out e5 and leg.")
     if e5 not in angles.TRUSSES:
-        raise InputError(f"e5 must be planar or space, not {shown(e5)}. It names the truss that the angle is in.")
+        raise InputError(
+            f"e5 must be planar or space, not {shown(e5)}. It names the truss that the angle is in."
+        )
     if leg not in ("long", "short") and (leg is not None or section.b != section.d):
         raise InputError(f"say which leg of {section.name} is connected: leg must be long or short.")
     if section.b / section.d >= angles.GREATEST_LEG_RATIO:
@@ -110,7 +116,9 @@ def _connector_count(section: Section, connectors: int | str | None) -> int | No
         raise InputError(f"connectors are for double angles, not {section.name}. Leave them out.")
     most = connector_rules.MOST_CONNECTORS
     if not str(connectors).isdecimal() or len(str(connectors)) > 9 or int(connectors) > most:
-        raise InputError(f"connectors {shown(connectors)} is not a count. Give a whole number from 0 to {most}.")
+        raise InputError(
+            f"connectors {shown(connectors)} is not a count. Give a whole number from 0 to {most}."
+        )
     return int(connectors)
 
 
@@ -138,9 +146,13 @@ def _notes(section: Section, column: Column, lengths: Lengths, result: Strength,
         over = units.text("length", float(column.full_length) / 12)
         notes.append(f"Connectors are welded or pretensioned, and evenly spaced over {over}.")
     if column.truss:
-        notes.append("Section E5 needs the same leg connected at both ends, by welds or two bolts, and no side load.")
+        notes.append(
+            "Section E5 needs the same leg connected at both ends, by welds or two bolts, and no side load."
+        )
     elif section.kind is Kind.ANGLE:
-        notes.append("The load is concentric, and the longest length is used about z. For a load through one leg, use e5.")
+        notes.append(
+            "The load is concentric, and the longest length is used about z. For a load through one leg, use e5."
+        )
     if section.kind is Kind.BOX or section.kind is Kind.ROUND:
         notes.append(f"The design wall thickness is {units.text('size', section.tdes)}.")
     return notes
@@ -160,14 +172,23 @@ def check_column(
     refuse_unsupported(section, fy, edition)
     refuse_torsional_length(lengths, edition)
     full = None if lengths.length is None else 12 * lengths.length
-    column = Column(section, fy, edition, 12 * lengths.x, 12 * lengths.y, 12 * lengths.z, full, connectors, truss)
+    column = Column(
+        section, fy, edition, 12 * lengths.x, 12 * lengths.y, 12 * lengths.z, full, connectors, truss
+    )
     log = Record()
     result = strength(column, log=log)
     _refuse_outside_rules(section, column, lengths, result)
 
     available = {method: float(result.nominal) * edition.factor(method) for method in edition.methods}
     for method in available if edition.curve == "critical" else ():
-        log.step(method, available[method], "available", Pn=result.nominal, phi=edition.phi or 0, Omega=edition.omega or 0)
+        log.step(
+            method,
+            available[method],
+            "available",
+            Pn=result.nominal,
+            phi=edition.phi or 0,
+            Omega=edition.omega or 0,
+        )
     ratios = _log_loads(loads, available, log) if loads else {}
     mode = result.modes[int(result.governing)]
     by_method: dict[str, Any] = {
@@ -193,8 +214,12 @@ def check_column(
         method=loads.method if loads else None,
         ratio=ratios[loads.method] if loads else None,
         adequate=ratios[loads.method] <= 1 if loads else None,
-        notes=[*[combinations.NOTE] * bool(loads and loads.dead is not None), *_notes(section, column, lengths, result, units)],
-        warnings=slenderness_warnings(float(result.kl_r)) + (other_method_warnings(ratios, loads.method) if loads else []),
+        notes=[
+            *[combinations.NOTE] * bool(loads and loads.dead is not None),
+            *_notes(section, column, lengths, result, units),
+        ],
+        warnings=slenderness_warnings(float(result.kl_r))
+        + (other_method_warnings(ratios, loads.method) if loads else []),
         _units=units,
         _section=section,
         _column=column,
@@ -260,6 +285,8 @@ def check(
         _truss(section, e5, leg),
     )
     if fy is None:
-        result.notes.insert(0, f"Fy was not given, and is that of ASTM {rules.grade(section.family).material}.")
+        result.notes.insert(
+            0, f"Fy was not given, and is that of ASTM {rules.grade(section.family).material}."
+        )
     result.warnings.extend(catalogue.warnings)
     return result

@@ -43,16 +43,27 @@ class Comparison(Answer):
 
 
 def compare(
-    shape: str, editions: Sequence[Edition], units: Units, fy: float | None, lengths: Lengths | None, shapes: ShapeFiles
+    shape: str,
+    editions: Sequence[Edition],
+    units: Units,
+    fy: float | None,
+    lengths: Lengths | None,
+    shapes: ShapeFiles,
 ) -> Comparison:
     """Check a shape at one Fy, at the given lengths or at even steps up to KL/r = 200."""
     if len({edition.name for edition in editions}) < 2:
-        raise InputError("a comparison needs two editions. Give --edition twice, as in --edition 360-10 --edition 360-22.")
-    sections = [open_catalogue(edition.shapes, shapes, units.name).find(shape, units.name) for edition in editions]
+        raise InputError(
+            "a comparison needs two editions. Give --edition twice, as in --edition 360-10 --edition 360-22."
+        )
+    sections = [
+        open_catalogue(edition.shapes, shapes, units.name).find(shape, units.name) for edition in editions
+    ]
     usual = [edition.default_fy(sections[0].family, units) for edition in editions]
     notes = []
     if fy is None and len(set(usual)) > 1:
-        each = ", ".join(f"{units.text('stress', stress)} in {e.name}" for e, stress in zip(editions, usual, strict=True))
+        each = ", ".join(
+            f"{units.text('stress', stress)} in {e.name}" for e, stress in zip(editions, usual, strict=True)
+        )
         notes.append(f"The usual grade differs ({each}). All are shown at the lowest.")
     fy = fy or min(usual)
 
@@ -61,19 +72,35 @@ def compare(
     else:
         least = min(r for s in sections for r in (s.rx, s.ry, s.rz) if not math.isnan(r))
         longest = units.out("length", GREATEST_KL_R * least / 12)
-        step = next(step for step in (0.25, 0.5, 1, 2, 5, 10, 1000)[0 if units is SI else 2 :] if longest / step < _MOST_ROWS)
+        step = next(
+            step
+            for step in (0.25, 0.5, 1, 2, 5, 10, 1000)[0 if units is SI else 2 :]
+            if longest / step < _MOST_ROWS
+        )
         stations = [Lengths(*[i * step / units.scale("length")] * 3) for i in range(int(longest / step) + 1)]
-    table = [[check_column(s, fy, e, at, None, units) for s, e in zip(sections, editions, strict=True)] for at in stations]
+    table = [
+        [check_column(s, fy, e, at, None, units) for s, e in zip(sections, editions, strict=True)]
+        for at in stations
+    ]
 
     family = FAMILIES.get(sections[0].family or "")
     for section, edition in zip(sections[1:], editions[1:], strict=True) if family else ():
         assert family
-        for change in changes([(sections[0], section)], family, fy, editions[0], edition, 1 / units.scale("length") / (4 if units is SI else 1)):
+        for change in changes(
+            [(sections[0], section)],
+            family,
+            fy,
+            editions[0],
+            edition,
+            1 / units.scale("length") / (4 if units is SI else 1),
+        ):
             notes.append(
                 f"From {editions[0].name} to {edition.name}, the largest change is {change.after / change.before - 1:+.1%}, "
                 f"about {change.axis} at {units.text('length', change.length)}. Cause: {', '.join(change.causes)}."
             )
-    notes += dict.fromkeys(note for result in table[0] for note in result.notes if note.startswith("Unconfirmed"))
+    notes += dict.fromkeys(
+        note for result in table[0] for note in result.notes if note.startswith("Unconfirmed")
+    )
     return Comparison(
         shape=table[0][0].shape,
         editions=[edition.name for edition in editions],
@@ -90,5 +117,12 @@ def _row(results: list[Check]) -> ComparisonRow:
         pairs = ((results[0].lrfd_kips, r.lrfd_kips), (results[0].asd_kips, r.asd_kips))
         return next((after / before - 1 for before, after in pairs if before and after), None)
 
-    entries = [Entry(edition=r.edition, asd_kips=r.asd_kips, lrfd_kips=r.lrfd_kips, change=change(r), _units=r._units) for r in results]
-    return ComparisonRow(klx_ft=results[0].klx_ft, kly_ft=results[0].kly_ft, strengths=entries, _units=results[0]._units)
+    entries = [
+        Entry(
+            edition=r.edition, asd_kips=r.asd_kips, lrfd_kips=r.lrfd_kips, change=change(r), _units=r._units
+        )
+        for r in results
+    ]
+    return ComparisonRow(
+        klx_ft=results[0].klx_ft, kly_ft=results[0].kly_ft, strengths=entries, _units=results[0]._units
+    )

@@ -23,10 +23,14 @@ def k_factor(value: Typed, name: str) -> float:
             if sorted(ends.split("-")) == words:
                 return recommended
     if words:
-        raise InputError(f"{name} {shown(value)} is not known. Give a number, or one of {', '.join(END_CONDITIONS)}.")
+        raise InputError(
+            f"{name} {shown(value)} is not known. Give a number, or one of {', '.join(END_CONDITIONS)}."
+        )
     k = positive(value, "", name)
     if not LEAST_K <= k <= GREATEST_K:
-        raise InputError(f"{name} {shown(value)} is outside {LEAST_K} to {GREATEST_K:g}. Check it, or give KL itself.")
+        raise InputError(
+            f"{name} {shown(value)} is outside {LEAST_K} to {GREATEST_K:g}. Check it, or give KL itself."
+        )
     return k
 
 
@@ -53,5 +57,10 @@ def member_lengths(
             factors[axis] = k_factor(next(each for each in (own, k, 1) if each is not None), "K")
         elif own is not None or (k is not None and (kl is not None or None not in (klx, kly))):
             raise InputError(f"KL{axis} is given twice: directly, and by K with the length. Keep one.")
-    klx, kly = (f"{factors[axis] * feet!r}ft" if axis in factors else given for axis, given in (("x", klx), ("y", kly)))
-    return effective_lengths(units, kl, klx, kly, klz)._replace(length=feet, kx=factors.get("x"), ky=factors.get("y"))
+    klx, kly = (
+        f"{factors[axis] * feet!r}ft" if axis in factors else given
+        for axis, given in (("x", klx), ("y", kly))
+    )
+    return effective_lengths(units, kl, klx, kly, klz)._replace(
+        length=feet, kx=factors.get("x"), ky=factors.get("y")
+    )

@@ -56,13 +56,23 @@ class Frame:
         if self.tau is not None:
             raise InputError("the stiffness reduction is given twice. Give --tau or a load, not both.")
         if self.edition.tau is None:
-            raise InputError(f"the stiffness reduction is not supported in this edition, {self.edition.name}. Give --tau.")
+            raise InputError(
+                f"the stiffness reduction is not supported in this edition, {self.edition.name}. Give --tau."
+            )
         if section is None:
             raise InputError("the stiffness reduction needs the column's area. Add --shape, or give --tau.")
         method = self.loads.method
-        load = amount(own_load, "force", "the column's load", self.units) if own_load else self.loads.required[method]
+        load = (
+            amount(own_load, "force", "the column's load", self.units)
+            if own_load
+            else self.loads.required[method]
+        )
         fy = self.fy or self.edition.default_fy(section.family, self.units)
-        tau = float(STIFFNESS_REDUCTIONS[self.edition.tau](load / yielding_area(section, fy, self.edition), fy, method))
+        tau = float(
+            STIFFNESS_REDUCTIONS[self.edition.tau](
+                load / yielding_area(section, fy, self.edition), fy, method
+            )
+        )
         if not tau > 0:
             raise InputError(f"{self.units.text('force', load)} yields {section.name}. Use a larger column.")
         return tau
@@ -71,12 +81,20 @@ class Frame:
         name, length, extra = [*(part.strip() for part in text.split(":", 2)), "", ""][:3]
         if not length:
             raise InputError(f"member {shown(text)} has no length. Write SHAPE:LENGTH, such as W14x82:14.")
-        return self.catalogue.find(name, self.units.name), positive(length, "length", "a length", self.units), extra
+        return (
+            self.catalogue.find(name, self.units.name),
+            positive(length, "length", "a length", self.units),
+            extra,
+        )
 
-    def joint(self, name: str, g: Typed | None, columns: Sequence[str], girders: Sequence[str]) -> tuple[float, float | None]:
+    def joint(
+        self, name: str, g: Typed | None, columns: Sequence[str], girders: Sequence[str]
+    ) -> tuple[float, float | None]:
         """Return G, and the reduction that went into it."""
         if (g is None) != bool(columns and girders) or bool(columns) != bool(girders):
-            raise InputError(f"give joint {name.upper()} either --g{name}, or both --column-{name} and --girder-{name}.")
+            raise InputError(
+                f"give joint {name.upper()} either --g{name}, or both --column-{name} and --girder-{name}."
+            )
         if g is not None:
             word = str(g).strip().lower()
             if word in PRACTICAL_G:
@@ -91,7 +109,9 @@ class Frame:
             stiffness += taus[-1] * (section.Ix if self.axis == "x" else section.Iy) / length
         for section, length, far_end in map(self.member, girders):
             if (factors := FAR_END_FACTORS.get(far_end.lower() or "rigid")) is None:
-                raise InputError(f"a girder's far end cannot be {shown(far_end)}. Use {', '.join(FAR_END_FACTORS)}.")
+                raise InputError(
+                    f"a girder's far end cannot be {shown(far_end)}. Use {', '.join(FAR_END_FACTORS)}."
+                )
             restraint += factors[self.sway] * section.Ix / length
         return stiffness / restraint, taus[0]
 
@@ -103,14 +123,20 @@ def yielding_area(section: Section, fy: float, edition: Edition) -> float:
     return float(resistance(stub, slender_elements(section, fy, edition), math.inf, SILENT).area)
 
 
-def effective_length_factor(frame: Frame, a: tuple[float, float | None], b: tuple[float, float | None]) -> EffectiveLength:
+def effective_length_factor(
+    frame: Frame, a: tuple[float, float | None], b: tuple[float, float | None]
+) -> EffectiveLength:
     """Return K from two results of `Frame.joint`."""
     (ga, tau_a), (gb, tau_b) = a, b
     if frame.sway and math.isinf(ga) and math.isinf(gb):
-        raise InputError("a sway column with G infinite at both ends is unstable, and has no K. Restrain one end.")
+        raise InputError(
+            "a sway column with G infinite at both ends is unstable, and has no K. Restrain one end."
+        )
     notes = ["The charts assume rigid joints, equal rotations, and that all columns buckle together."]
     if None in (tau_a, tau_b):
-        notes.append("`fixed` is G = 1.0 and `pinned` is G = 10, the practical values; tau is not applied to them.")
+        notes.append(
+            "`fixed` is G = 1.0 and `pinned` is G = 10, the practical values; tau is not applied to them."
+        )
     if frame.loads and frame.edition.tau == "a":
         notes.append(TAU_A_CAUTION)
     return EffectiveLength(

@@ -28,5 +28,7 @@ def effective_lengths(
     x, y = both if x is None else x, both if y is None else y
     if x is None or y is None:
         missing = "the effective length" if x is y else "KLx" if x is None else "KLy"
-        raise InputError(f"{missing} is missing. Give kl for both axes, or klx and kly; 0 is a fully braced axis.")
+        raise InputError(
+            f"{missing} is missing. Give kl for both axes, or klx and kly; 0 is a fully braced axis."
+        )
     return Lengths(x, y, y if z is None else z)

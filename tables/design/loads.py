@@ -19,7 +19,9 @@ class Loads(NamedTuple):
 
 def checked_method(method: str | None, edition: Edition) -> str | None:
     if method is not None and str(method).lower() not in edition.methods:
-        raise InputError(f"method {shown(method)} is not in {edition.name}. Use {' or '.join(edition.methods)}.")
+        raise InputError(
+            f"method {shown(method)} is not in {edition.name}. Use {' or '.join(edition.methods)}."
+        )
     return method and method.lower()
 
 
@@ -50,5 +52,7 @@ def read_loads(
     method = method or next(iter(required), edition.methods[0])
     if method not in required:
         have, need = ("pa", "pu") if method == "lrfd" else ("pu", "pa")
-        raise InputError(f"{have} is not a load for {method.upper()} under {edition.name}. Give {need}, or dead and live.")
+        raise InputError(
+            f"{have} is not a load for {method.upper()} under {edition.name}. Give {need}, or dead and live."
+        )
     return Loads(required, method, d, q)

@@ -74,14 +74,28 @@ class _Point(NamedTuple):
 
 
 def _interpolate(
-    store: StoredTables, name: str, records: list[Record], along: str, columns: list[str], at: float, step: float = 1
+    store: StoredTables,
+    name: str,
+    records: list[Record],
+    along: str,
+    columns: list[str],
+    at: float,
+    step: float = 1,
 ) -> tuple[_Point, _Point, _Point]:
     """Return the values at a point, and the rows on each side of it. No rows are over `step` apart."""
-    points = [_Point(store.number(name, r, along), {c: store.number(name, r, c) for c in columns}) for r in records]
+    points = [
+        _Point(store.number(name, r, along), {c: store.number(name, r, c) for c in columns}) for r in records
+    ]
     points.sort(key=lambda point: point.at)
     stations = [point.at for point in points]
     gaps = [b - a for a, b in pairwise(stations)]
-    if not gaps or stations[0] != 0 or min(gaps) <= 0 or max(gaps) > step * 1.001 or at > stations[-1] * (1 + 1e-5):
+    if (
+        not gaps
+        or stations[0] != 0
+        or min(gaps) <= 0
+        or max(gaps) > step * 1.001
+        or at > stations[-1] * (1 + 1e-5)
+    ):
         raise store.damaged(name, "rows are missing or repeated")
     at = round(at, 9)  # so that a length converted from other units still lands on its row
     place = min(bisect.bisect_right(stations, at), len(points) - 1)
@@ -93,7 +107,9 @@ def _interpolate(
     return _Point(at, values), low, high
 
 
-def _at_fy(store: StoredTables, name: str, records: list[Record], fy: float, family: str = "") -> list[Record]:
+def _at_fy(
+    store: StoredTables, name: str, records: list[Record], fy: float, family: str = ""
+) -> list[Record]:
     """Keep the rows of one Fy. Strength is not linear in Fy, so there is no interpolating between two."""
     units, column = store.units, store.units.key("fy", "stress")
     wanted = trimmed(units.out("stress", fy))
@@ -115,7 +131,9 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
     everything: list[tuple[str, None]] = []
     for family in dict.fromkeys([*likely, *FAMILIES.values()]):
         if store.has(file := f"{family.name}-properties.csv"):
-            records = store.records(file, list(dict.fromkeys(columns + _radius_columns(store.units, family.axes))))
+            records = store.records(
+                file, list(dict.fromkeys(columns + _radius_columns(store.units, family.axes)))
+            )
             names = [(record[key], record["shape"]) for key in ("shape", "other_name") for record in records]
             if shape := NameIndex(names).get(text):
                 return family, [record for record in records if record["shape"] == shape]
@@ -132,7 +150,9 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
         raise InputError(f"there is no shape {shown(text)} in {store.folder}. {hint}") from error
     unbuilt = section.family and not store.has(f"{edition.family(section.family).name}-properties.csv")
     mend = f" Or build its tables: {store.build_hint(section.family or '')}" if unbuilt else ""
-    raise InputError(f"{section.label(store.units.name)} is not in the tables in {store.folder}. Use `columnbook check`.{mend}")
+    raise InputError(
+        f"{section.label(store.units.name)} is not in the tables in {store.folder}. Use `columnbook check`.{mend}"
+    )
 
 
 def _radius_columns(units: Units, axes: str) -> list[str]:
@@ -148,14 +168,19 @@ def _entries(family: Family, lengths: Lengths, radius: dict[str, float]) -> dict
     return {"y": max(lengths.y, lengths.x * radius["y"] / radius["x"])}
 
 
-def _strength(store: StoredTables, edition: Edition, text: str, lengths: Lengths, fy: float | None) -> StrengthLookup:
+def _strength(
+    store: StoredTables, edition: Edition, text: str, lengths: Lengths, fy: float | None
+) -> StrengthLookup:
     units = store.units
     family, properties = _find_shape(store, text, edition)
     source, name = f"{family.name}-properties.csv", f"{family.name}-shapes.csv"
     fy = edition.default_fy(family.name, units) if fy is None else fy
     own = _at_fy(store, source, properties, fy, family.name)[0]
     shape = own["shape"]
-    radius = {a: store.number(source, own, units.key(f"r{a}", "size")) / units.scale("size") for a in {*"xy", *family.axes}}
+    radius = {
+        a: store.number(source, own, units.key(f"r{a}", "size")) / units.scale("size")
+        for a in {*"xy", *family.axes}
+    }
     if not all(radius.values()):
         raise store.damaged(source, f"{shape} has a radius of gyration of zero")
 
@@ -176,17 +201,31 @@ def _strength(store: StoredTables, edition: Edition, text: str, lengths: Lengths
                 f"{GREATEST_KL_R} and are not extrapolated. Use `columnbook check` for an answer."
             )
         rows = [record for record in records if record["axis"].lower() == axis]
-        found[axis] = _interpolate(store, name, rows, along, [*forces.values(), *counts], units.out("length", length))
+        found[axis] = _interpolate(
+            store, name, rows, along, [*forces.values(), *counts], units.out("length", length)
+        )
     axis = min(found, key=lambda each: found[each][0].values[forces[edition.methods[0]]])
 
     def row(point: _Point) -> dict[str, Any]:
         strengths = {f"{m}_kips": point.values[c] / units.scale("force") for m, c in forces.items()}
-        return {"asd_kips": None, "lrfd_kips": None, **strengths, "kl_ft": point.at / units.scale("length"), "_units": units}
+        return {
+            "asd_kips": None,
+            "lrfd_kips": None,
+            **strengths,
+            "kl_ft": point.at / units.scale("length"),
+            "_units": units,
+        }
 
     notes = []
     if family.axes == "y" and _entries(family, lengths, radius)["y"] > lengths.y:
-        notes.append(f"The x axis governs: the table is entered with KLx/(rx/ry), where rx/ry = {radius['x'] / radius['y']:.4g}.")
-    connectors = max(int(point.values["connectors"]) for each in found.values() for point in each[1:]) if counts else None
+        notes.append(
+            f"The x axis governs: the table is entered with KLx/(rx/ry), where rx/ry = {radius['x'] / radius['y']:.4g}."
+        )
+    connectors = (
+        max(int(point.values["connectors"]) for each in found.values() for point in each[1:])
+        if counts
+        else None
+    )
     if counts and lengths.x > lengths.y:
         notes.append("The connectors are those within KLy. Keep their spacing over the whole member.")
     return StrengthLookup(
@@ -205,14 +244,21 @@ def _strength(store: StoredTables, edition: Edition, text: str, lengths: Lengths
 def _stress(store: StoredTables, edition: Edition, kl_r: float, fy: float) -> StressLookup:
     units, name = store.units, "critical-stress.csv"
     if kl_r > GREATEST_KL_R:
-        raise InputError(f"KL/r = {kl_r:g} is past the table, which stops at {GREATEST_KL_R}. Use `columnbook check`.")
+        raise InputError(
+            f"KL/r = {kl_r:g} is past the table, which stops at {GREATEST_KL_R}. Use `columnbook check`."
+        )
     stems = [*["fcr"] * (edition.curve == "critical"), *edition.methods]
     columns = {stem: units.key(stem, "stress") for stem in stems}
-    records = _at_fy(store, name, store.records(name, [units.key("fy", "stress"), "kl_r", *columns.values()]), fy)
+    records = _at_fy(
+        store, name, store.records(name, [units.key("fy", "stress"), "kl_r", *columns.values()]), fy
+    )
     found, *used = (
         {
             **dict.fromkeys(("fcr_ksi", "asd_ksi", "lrfd_ksi")),
-            **{f"{stem}_ksi": point.values[column] / units.scale("stress") for stem, column in columns.items()},
+            **{
+                f"{stem}_ksi": point.values[column] / units.scale("stress")
+                for stem, column in columns.items()
+            },
             "kl_r": point.at,
             "_units": units,
         }
@@ -238,10 +284,14 @@ def lookup(
     rules, system = steel_edition(edition), get_units(units)
     stress = None if fy is None else yield_stress(fy, system)
     if (shape is None) == (kl_r is None) or (shape is None and (kl, klx, kly) != (None, None, None)):
-        raise InputError("give either a shape with its length, as in `W14x90 --kl 18`, or `--kl-r 90 --fy 50`.")
+        raise InputError(
+            "give either a shape with its length, as in `W14x90 --kl 18`, or `--kl-r 90 --fy 50`."
+        )
     if kl_r is not None:
         ratio = amount(kl_r, "", "KL/r")
-        return _stress(StoredTables(tables, rules.name, system), rules, ratio, stress or rules.default_fy("w", system))
+        return _stress(
+            StoredTables(tables, rules.name, system), rules, ratio, stress or rules.default_fy("w", system)
+        )
     lengths = effective_lengths(system, kl, klx, kly)
     return _strength(StoredTables(tables, rules.name, system), rules, str(shape), lengths, stress)
 
@@ -254,7 +304,16 @@ def lookup_cp(ratio: Typed, product: str, edition: str, tables: str | Path) -> C
     records = store.records(name, ["ratio", column])
     last = max((store.number(name, record, "ratio") for record in records), default=at)
     if at > last:
-        raise InputError(f"FcE/Fc* = {at:g} is past the table, which stops at {last:g}. Use `columnbook wood`.")
+        raise InputError(
+            f"FcE/Fc* = {at:g} is past the table, which stops at {last:g}. Use `columnbook wood`."
+        )
     found, *used = _interpolate(store, name, records, "ratio", [column], at)
     rows = [CpRow(ratio=point.at, cp=point.values[column]) for point in used]
-    return CpLookup(ratio=at, cp=found.values[column], edition=store.edition, product=product, rows=rows, warnings=store.notes)
+    return CpLookup(
+        ratio=at,
+        cp=found.values[column],
+        edition=store.edition,
+        product=product,
+        rows=rows,
+        warnings=store.notes,
+    )

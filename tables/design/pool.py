@@ -30,7 +30,9 @@ def shapes_within(
         raise InputError(f"the list of shapes has none of family {', '.join(names)}. Name another family.")
     kept: dict[Section, None] = {}
     for text in wanted:
-        found = _series(sections, text, units.name) or _series(sections, text, "us" if units.name == "si" else "si")
+        found = _series(sections, text, units.name) or _series(
+            sections, text, "us" if units.name == "si" else "si"
+        )
         if not found:
             known = dict.fromkeys(s.series(units.name) for s in sections if s.name[0] == text[0].upper())
             mend = f"There are {', '.join(list(known)[:20])}." if known else "Write it like W14 or HSS8."

@@ -14,7 +14,14 @@ from ..sections.section import Section
 from ..units import Units, yield_stress
 from .answer import Answer
 from .batch import Finding, check_all, select_all
-from .check import Check, check_column, column_cautions, other_method_warnings, refuse_torsional_length, slenderness_warnings
+from .check import (
+    Check,
+    check_column,
+    column_cautions,
+    other_method_warnings,
+    refuse_torsional_length,
+    slenderness_warnings,
+)
 from .lengths import Lengths, effective_lengths
 from .loads import Loads, read_loads
 from .pool import Pool, shapes_within
@@ -99,7 +106,9 @@ class _Reader:
             raise InputError(found)
         lengths = effective_lengths(s.units, row.get("kl"), row.get("klx"), row.get("kly"), row.get("klz"))
         refuse_torsional_length(lengths, s.edition)
-        loads = read_loads(s.edition, s.units, s.method, row.get("dead"), row.get("live"), row.get("pu"), row.get("pa"))
+        loads = read_loads(
+            s.edition, s.units, s.method, row.get("dead"), row.get("live"), row.get("pu"), row.get("pa")
+        )
         if not isinstance(found, Pool):
             return _Request(lengths, loads, found[1], found[0])
         if loads is None:
@@ -120,7 +129,9 @@ def run_schedule(path: Path, settings: Settings, encoding: str | None = None) ->
 
     # Where nothing fits, the strongest shape is checked, so that the message can name it.
     open_rows = [(r, (r.pool, r.lengths, r.loads)) for r in sound if r.pool and r.loads]
-    for (request, (pool, _, _)), found in zip(open_rows, select_all([each for _, each in open_rows]), strict=True):
+    for (request, (pool, _, _)), found in zip(
+        open_rows, select_all([each for _, each in open_rows]), strict=True
+    ):
         if (position := found[0] if found[0] >= 0 else found[1]) >= 0:
             request.section, request.fy = pool.sections[position], float(pool.fy[position])
     findings = iter(check_all([(r.section, r.fy, r.lengths) for r in sound if r.section], settings.edition))
@@ -129,7 +140,9 @@ def run_schedule(path: Path, settings: Settings, encoding: str | None = None) ->
     for (line, cells), each in zip(file.rows, requests, strict=True):
         mark, units = file.mark(cells), settings.units
         if isinstance(each, str):
-            rows.append(ScheduleRow(line=line, mark=mark, status=ERROR, message=f"line {line}: {each}", _units=units))
+            rows.append(
+                ScheduleRow(line=line, mark=mark, status=ERROR, message=f"line {line}: {each}", _units=units)
+            )
         elif each.section is None:
             message = "Every shape has KL/r over 200 at this length."
             rows.append(ScheduleRow(line=line, mark=mark, status=NO_FIT, message=message, _units=units))
@@ -145,7 +158,9 @@ def run_schedule(path: Path, settings: Settings, encoding: str | None = None) ->
     )
 
 
-def _result(line: int, mark: str, request: _Request, section: Section, found: Finding, s: Settings) -> ScheduleRow:
+def _result(
+    line: int, mark: str, request: _Request, section: Section, found: Finding, s: Settings
+) -> ScheduleRow:
     available = {method: found.nominal * s.edition.factor(method) for method in s.edition.methods}
     loads, name = request.loads, section.label(s.units.name)
     ratios = {method: load / available[method] for method, load in loads.required.items()} if loads else {}
@@ -180,4 +195,6 @@ def recorded_check(row: ScheduleRow, settings: Settings) -> Check | None:
     request = row._request
     if request is None or request.section is None:
         return None
-    return check_column(request.section, request.fy, settings.edition, request.lengths, request.loads, settings.units)
+    return check_column(
+        request.section, request.fy, settings.edition, request.lengths, request.loads, settings.units
+    )

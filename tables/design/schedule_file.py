@@ -26,7 +26,9 @@ FIELDS = {
     "pa": ("force", "pa serviceload paasd"),
 }
 _SPELLINGS = {word: name for name, (_, words) in FIELDS.items() for word in words.split()}
-_WITH_UNIT = re.compile(r"(.*?)\s*[(\[{]\s*(?:in )?(.*?)\s*[)\]}]\W*|(.*?)(?: in |[\s,_/:-]+)(\S+)", re.DOTALL)
+_WITH_UNIT = re.compile(
+    r"(.*?)\s*[(\[{]\s*(?:in )?(.*?)\s*[)\]}]\W*|(.*?)(?: in |[\s,_/:-]+)(\S+)", re.DOTALL
+)
 _BLANKS = {"", "-", "–", "—", "n/a"}
 _SPLIT_THOUSANDS = re.compile(r"(?:^|,)\d{1,3},\d{3}(?:,|$)")
 
@@ -74,16 +76,24 @@ class ScheduleFile:
             self._add_heading(path, i, cell)
         have = set(self._columns)
         if not ("kl" in have or {"klx", "kly"} <= have):
-            raise InputError(f"{path} has no effective length for both axes. Add a column kl, or klx and kly.")
+            raise InputError(
+                f"{path} has no effective length for both axes. Add a column kl, or klx and kly."
+            )
         if not have & {"shape", "dead", "live", "pu", "pa"}:
-            raise InputError(f"{path} has neither shapes nor loads. Add a column shape, or dead and live, or pu or pa.")
+            raise InputError(
+                f"{path} has neither shapes nor loads. Add a column shape, or dead and live, or pu or pa."
+            )
         if not self.rows:
             raise InputError(f"{path} has a header but no rows. Add one row for each column of the building.")
         used = {i for i, _ in self._columns.values()}
         if unread := [cell for i, cell in enumerate(self.header) if cell and i not in used]:
-            self.notes.append(f"These columns play no part in the design: {', '.join(map(shown, unread[:12]))}.")
+            self.notes.append(
+                f"These columns play no part in the design: {', '.join(map(shown, unread[:12]))}."
+            )
         numeric = [i for name, (i, _) in self._columns.items() if FIELDS[name][0]]
-        self._mark = decimal_mark((row[i] for _, row in self.rows for i in numeric if i < len(row)), table.separator)
+        self._mark = decimal_mark(
+            (row[i] for _, row in self.rows for i in numeric if i < len(row)), table.separator
+        )
         widths = Counter(len(row) for _, row in self.rows)
         # Every row may end in a separator that the header lacks.
         self._width = max(len(self.header), min(widths) if len(self.rows) > 1 else 0)
@@ -94,7 +104,9 @@ class ScheduleFile:
         name, unit = _heading(cell)
         if name in self._columns and name != "mark":
             first = self.header[self._columns[name][0]]
-            raise InputError(f"{path} has two columns for {name}: {shown(first)} and {shown(cell)}. Rename one.")
+            raise InputError(
+                f"{path} has two columns for {name}: {shown(first)} and {shown(cell)}. Rename one."
+            )
         if name and unit:
             unit_size(unit, FIELDS[name][0] or "", f"{path}: the column {shown(cell)}")
         if name and (name not in self._columns or cell.lower() == "mark"):
@@ -109,13 +121,20 @@ class ScheduleFile:
         if self.is_text and len(cells) > len(self.header):
             split = self._commas and len(cells) > self._width and _SPLIT_THOUSANDS.search(",".join(cells))
             if split or any(cell.strip() for cell in cells[len(self.header) :]):
-                raise InputError("it has more cells than the header. Put quotes around 1,200 and text with commas.")
+                raise InputError(
+                    "it has more cells than the header. Put quotes around 1,200 and text with commas."
+                )
         for name, (i, unit) in self._columns.items():
             cell = cells[i] if i < len(cells) else ""
             if cell.strip().lower() in _BLANKS:
                 continue
             if FIELDS[name][0]:
                 cell = with_point(cell, self._mark, self.header[i])
-                yield name, f"{cell} {unit}" if unit and (cell[-1].isdigit() or cell[-1] == ".") and "'" not in cell else cell
+                yield (
+                    name,
+                    f"{cell} {unit}"
+                    if unit and (cell[-1].isdigit() or cell[-1] == ".") and "'" not in cell
+                    else cell,
+                )
             else:
                 yield name, cell.strip()

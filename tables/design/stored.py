@@ -92,7 +92,9 @@ class StoredTables:
 
 # Excel writes these two words in its own language.
 _TRUTHS = {
-    **dict.fromkeys(("wahr", "vrai", "verdadero", "vero", "waar", "verdadeiro", "sant", "sand", "prawda"), "true"),
+    **dict.fromkeys(
+        ("wahr", "vrai", "verdadero", "vero", "waar", "verdadeiro", "sant", "sand", "prawda"), "true"
+    ),
     **dict.fromkeys(("falsch", "faux", "falso", "onwaar", "falskt", "falsk", "fałsz"), "false"),
 }
 

@@ -54,7 +54,14 @@ def usual_sizes(glulam: bool, combination: str | None) -> list[Size]:
     return lumber.glulam_sizes(pine, depths=5)
 
 
-def _check(size: Size, reference: Reference, service: Service, edition: WoodEdition, lengths: Lengths, load: float | None) -> WoodColumn:
+def _check(
+    size: Size,
+    reference: Reference,
+    service: Service,
+    edition: WoodEdition,
+    lengths: Lengths,
+    load: float | None,
+) -> WoodColumn:
     factors, log = service.factors(size, reference, edition), Record()
     result = timber_strength(size, reference, factors, edition, 12 * lengths.x, 12 * lengths.y, log)
     kips = float(result.load) / 1000
@@ -108,7 +115,10 @@ def wood_column(
     """Return the smallest adequate size or, if there is none, the strongest."""
     if len(sizes) > 1 and load is None:
         raise InputError("give a size such as 6x8 to check, or a load (--pa) to find the smallest size.")
-    results = [_check(size, material(size), service, edition, lengths, load) for size in sorted(sizes, key=lambda s: s.area)]
+    results = [
+        _check(size, material(size), service, edition, lengths, load)
+        for size in sorted(sizes, key=lambda s: s.area)
+    ]
     allowed = [result for result in results if result.le_d <= GREATEST_SLENDERNESS * (1 + 1e-9)]
     if not allowed:
         best = min(results, key=lambda result: result.le_d)
@@ -120,5 +130,9 @@ def wood_column(
         return allowed[0]
     result = next((each for each in allowed if each.adequate), max(allowed, key=lambda each: each.asd_kips))
     among = f"{len(sizes)} sizes from {results[0].size} to {results[-1].size}"
-    note = f"This is the smallest that works, of {among}." if result.adequate else f"Nothing fits. This is the strongest of {among}."
+    note = (
+        f"This is the smallest that works, of {among}."
+        if result.adequate
+        else f"Nothing fits. This is the strongest of {among}."
+    )
     return replace(result, notes=[note, *result.notes])

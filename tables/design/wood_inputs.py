@@ -34,7 +34,9 @@ def _within(value: Typed, quantity: str, name: str, low: float, high: float) -> 
     number = positive(value, quantity, name)
     if not low <= number <= high:
         unit = " psi" if quantity else ""
-        raise InputError(f"{name} {shown(value)} is outside {low:,} to {high:,}{unit}. Check the number{' and its unit' * bool(unit)}.")
+        raise InputError(
+            f"{name} {shown(value)} is outside {low:,} to {high:,}{unit}. Check the number{' and its unit' * bool(unit)}."
+        )
     return number
 
 
@@ -49,7 +51,9 @@ def duration_factor(value: Typed) -> float:
         if {word, word.removesuffix("s")} & {name.replace("-", ""), *others.split()}:
             return wood.DURATIONS[name]
     if re.search("[a-z]", word):
-        raise InputError(f"duration {shown(value)} is not known. Give CD, or one of {', '.join(wood.DURATIONS)}.")
+        raise InputError(
+            f"duration {shown(value)} is not known. Give CD, or one of {', '.join(wood.DURATIONS)}."
+        )
     return _within(value, "", "CD", 0.9, 2.0)
 
 
@@ -64,12 +68,19 @@ def material(
 ) -> Callable[[Size], Reference]:
     """Return what gives a size its reference values. `moduli` has the user's E and Emin."""
     flag, other = f"--{edition.modulus.lower()}", "E" if edition.modulus == "Emin" else "Emin"
-    modulus, own = moduli[edition.modulus], fc is not None or any(value is not None for value in moduli.values())
+    modulus, own = (
+        moduli[edition.modulus],
+        fc is not None or any(value is not None for value in moduli.values()),
+    )
     if species or grade or combination:
         if not edition.reference_values:
-            raise InputError(f"the species and grades here have the values of 2018, which do not hold for {edition.name}. Give --fc and {flag}.")
+            raise InputError(
+                f"the species and grades here have the values of 2018, which do not hold for {edition.name}. Give --fc and {flag}."
+            )
         if own:
-            raise InputError(f"the material is given twice. Give a species and grade, or --fc and {flag}, not both.")
+            raise InputError(
+                f"the material is given twice. Give a species and grade, or --fc and {flag}, not both."
+            )
         if combination and not (species or grade):
             lumber.glulam_row(combination)
             return partial(lumber.glulam_reference, combination)
@@ -77,12 +88,17 @@ def material(
             return partial(lumber.sawn_reference, *lumber.species_and_grade(species, grade))
         raise InputError("give both --species and --grade for sawn lumber, or only --combination for glulam.")
     if moduli[other] is not None:
-        raise InputError(f"{edition.name} uses {edition.modulus}, not {other}, and one is not turned into the other. Give {flag}.")
+        raise InputError(
+            f"{edition.name} uses {edition.modulus}, not {other}, and one is not turned into the other. Give {flag}."
+        )
     if fc is None or modulus is None:
         named = "--species and --grade, or " * edition.reference_values
-        raise InputError(f"the material is missing, and there is no default. Give {named}--fc and {flag} in psi.")
+        raise InputError(
+            f"the material is missing, and there is no default. Give {named}--fc and {flag} in psi."
+        )
     reference = Reference(
-        _within(fc, "wood stress", "Fc", 100, 10_000), _within(modulus, "wood stress", edition.modulus, 100_000, 4_000_000)
+        _within(fc, "wood stress", "Fc", 100, 10_000),
+        _within(modulus, "wood stress", edition.modulus, 100_000, 4_000_000),
     )
     return lambda _: reference
 
@@ -97,7 +113,9 @@ def typed_factor(name: str, value: str | None) -> Factor | None:
     if rest or first == 1 or name == "CF":
         return Factor(first, *rest)
     if first not in _ON_MODULUS[name]:
-        raise InputError(f"{name} = {first:g} is not a tabulated value. Add its factor on the modulus, as in {first:g},0.9.")
+        raise InputError(
+            f"{name} = {first:g} is not a tabulated value. Add its factor on the modulus, as in {first:g},0.9."
+        )
     return Factor(first, _ON_MODULUS[name][first])
 
 
@@ -112,20 +130,27 @@ class Service:
     typed: dict[str, Factor | None]
 
     def factors(self, size: Size, reference: Reference, edition: WoodEdition) -> dict[str, Factor]:
-        for name, flag, given in (("CM", "wet", self.wet), ("Ct", "temperature", self.temperature), ("Ci", "incised", self.incised)):
+        for name, flag, given in (
+            ("CM", "wet", self.wet),
+            ("Ct", "temperature", self.temperature),
+            ("Ci", "incised", self.incised),
+        ):
             if given and self.typed[name]:
                 raise InputError(f"{name} is given twice. Give --{flag} or --{name.lower()}, not both.")
         if self.incised and not (edition.incising and size.size_class == "dimension"):
             raise InputError("--incised is for dimension lumber under nds-2018. Otherwise give --ci.")
         heat = 70.0 if self.temperature is None else signed(self.temperature, "", "the temperature")
         if heat > wood.HOTTEST_F:
-            raise InputError(f"temperature {heat:g} is over {wood.HOTTEST_F} degrees F, where Ct stops. Give --ct.")
+            raise InputError(
+                f"temperature {heat:g} is over {wood.HOTTEST_F} degrees F, where Ct stops. Give --ct."
+            )
         cf = self.typed["CF"] or size_factor(size, reference)
         soaked = self.wet and not reference.always_wet
         wet = self.wet or self.typed["CM"] not in (None, Factor())
         return {
             "CD": Factor(self.duration),
-            "CM": self.typed["CM"] or (wood.wet_service(size.size_class, reference.fc * cf.fc) if soaked else Factor()),
+            "CM": self.typed["CM"]
+            or (wood.wet_service(size.size_class, reference.fc * cf.fc) if soaked else Factor()),
             "Ct": self.typed["Ct"] or wood.temperature(heat, wet),
             "CF": cf,
             "Ci": self.typed["Ci"] or (wood.INCISED if self.incised else Factor()),

@@ -21,7 +21,9 @@ def modified_slenderness(c: Column, kl_r: Floats, spacing: Floats, log: Log = SI
         return modified
     modified = built_up.modified_slenderness(kl_r, spacing / s.rz)
     slips = built_up.connectors_slip(spacing / s.rz)
-    log.either(slips, ("modified", "unmodified"), modified, KLr_o=kl_r, a=spacing, ri=s.rz, Ki=built_up.KI_ANGLES)
+    log.either(
+        slips, ("modified", "unmodified"), modified, KLr_o=kl_r, a=spacing, ri=s.rz, Ki=built_up.KI_ANGLES
+    )
     return modified
 
 

@@ -51,7 +51,10 @@ def _round(s: Properties) -> list[Plate]:
 
 
 def _tee(s: Properties) -> list[Plate]:
-    return [Plate("flange", Case.FLANGE, s.bf_2tf, s.bf / 2, s.tf, 2), Plate("stem", Case.STEM, s.D_t, s.d, s.tw, 1)]
+    return [
+        Plate("flange", Case.FLANGE, s.bf_2tf, s.bf / 2, s.tf, 2),
+        Plate("stem", Case.STEM, s.D_t, s.d, s.tw, 1),
+    ]
 
 
 def _leg(s: Properties, name: str, width: Floats, number: int) -> Plate:
@@ -90,7 +93,11 @@ def _limit(plate: Plate, s: Properties, fy: Floats, edition: Edition, log: Log) 
         if plate.case is Case.FLANGE:
             kc = asd89.flange_restraint(s.h_tw)
             log.either(s.h_tw > 70, ("kc 1989", "kc one"), kc, "kc", h_tw=s.h_tw)
-        return asd89.slender_limit(plate.case, fy, kc), kc, "1989 flange" if plate.case is Case.FLANGE else "1989"
+        return (
+            asd89.slender_limit(plate.case, fy, kc),
+            kc,
+            "1989 flange" if plate.case is Case.FLANGE else "1989",
+        )
     if plate.case is Case.WELDED_FLANGE:
         kc = local_buckling.flange_restraint(s.h_tw)
         log.step("kc", kc, h_tw=s.h_tw)

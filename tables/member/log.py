@@ -24,7 +24,9 @@ class Log:
     def step(self, key: str, value: Floats, clause: str = "", **terms: Floats | str) -> None:
         """Note a result and the values that went into it."""
 
-    def either(self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", **terms: Floats | str) -> None:
+    def either(
+        self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", **terms: Floats | str
+    ) -> None:
         """Note a step whose equation is the first of two if the test holds, else the second."""
 
 
@@ -42,7 +44,9 @@ class Record(Log):
         kept = {name: term if isinstance(term, str) else float(term) for name, term in terms.items()}
         self.steps.append(Step(self._heading, key, clause or key, float(value), kept))
 
-    def either(self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", **terms: Floats | str) -> None:
+    def either(
+        self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", **terms: Floats | str
+    ) -> None:
         self.step(keys[0] if test else keys[1], value, clause, **terms)
 
 

@@ -25,7 +25,9 @@ class Mode(NamedTuple):
     limit_state: str
     fe: Floats  # the least Fe goes through the column curve and Section E7
     kl_r: Floats = 0.0
-    stress: Floats | None = None  # a final stress on the gross area, where the Specification gives one instead
+    stress: Floats | None = (
+        None  # a final stress on the gross area, where the Specification gives one instead
+    )
     connectors: Floats | None = None
     regime: Floats | None = None  # changes wherever the strength takes a step with length
 
@@ -121,8 +123,19 @@ def _truss_slenderness(c: Column, length: Floats, log: Log) -> Floats:
     s, rule = c.section, angles.TRUSSES[c.truss.kind]
     ra = s.rx if c.truss.short_leg else s.ry  # the longer leg lies along y
     kl_r = angles.effective_slenderness(rule, length / ra)
-    branch, (base, slope) = ("short", rule.short) if np.all(length / ra <= rule.change) else ("long", rule.long)
-    log.step(f"truss {branch}", kl_r, f"{c.truss.kind} {branch}", L=length, ra=ra, base=base, slope=slope, change=rule.change)
+    branch, (base, slope) = (
+        ("short", rule.short) if np.all(length / ra <= rule.change) else ("long", rule.long)
+    )
+    log.step(
+        f"truss {branch}",
+        kl_r,
+        f"{c.truss.kind} {branch}",
+        L=length,
+        ra=ra,
+        base=base,
+        slope=slope,
+        change=rule.change,
+    )
     if not (c.truss.short_leg and s.b > s.d):
         return kl_r
     increased = angles.short_leg_slenderness(rule, kl_r, s.b / s.d, length / s.rz)
@@ -140,7 +153,9 @@ def _angle(c: Column, axes: str, slender: Flags, log: Log) -> list[Mode]:
     else:
         log.heading("Flexural buckling about the z axis")
         modes = [_elastic(c, "z", _slenderness("z", length, s.rz, log), log)]
-    limit = {"never": np.inf, "over 20": 20.0, "over limit": angles.torsion_limit(c.fy)}[c.edition.angle_torsion]
+    limit = {"never": np.inf, "over 20": 20.0, "over limit": angles.torsion_limit(c.fy)}[
+        c.edition.angle_torsion
+    ]
     twists = s.b_t > limit
     if not np.any(twists):
         return modes

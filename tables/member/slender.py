@@ -45,7 +45,16 @@ def _by_effective_width(c: Column, elements: list[Element], fe: Floats, log: Log
     for plate, limit, _, slender in elements:
         reduced = slender & effective_width.is_reduced(plate.ratio, limit, c.fy, fcr)
         if not np.any(reduced):
-            log.step("full width", plate.width, of=plate.name, b=plate.width, lam=plate.ratio, lam_r=limit, Fy=c.fy, Fcr=fcr)
+            log.step(
+                "full width",
+                plate.width,
+                of=plate.name,
+                b=plate.width,
+                lam=plate.ratio,
+                lam_r=limit,
+                Fy=c.fy,
+                Fcr=fcr,
+            )
             continue
         c1, c2 = effective_width.imperfection_factors(plate.case)
         fel = effective_width.local_stress(c2, plate.ratio, limit, c.fy)
@@ -116,8 +125,14 @@ def _stiffened(c: Column, elements: list[Element], f: Floats, log: Log) -> Float
         else:
             keys = ("be Q", "full width Q")
             reduced = q_factor.is_reduced(plate.case, plate.ratio, f)
-            be = q_factor.effective_width(plate.case, plate.width, plate.ratio, f, c.edition.width_coefficient)
-            terms |= {"c": c.edition.width_coefficient, "term": q_factor.WIDTH_TERMS[plate.case], "start": LIMITS[plate.case]}
+            be = q_factor.effective_width(
+                plate.case, plate.width, plate.ratio, f, c.edition.width_coefficient
+            )
+            terms |= {
+                "c": c.edition.width_coefficient,
+                "term": q_factor.WIDTH_TERMS[plate.case],
+                "start": LIMITS[plate.case],
+            }
         be = np.where(slender & reduced, be, plate.width)
         log.either(reduced, keys, be, f"be {plate.case}", of=plate.name, **terms)
         lost = lost + _lost_area(plate, be, log)

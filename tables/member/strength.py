@@ -45,7 +45,14 @@ def strength(c: Column, axes: str = "xy", log: Log = SILENT) -> Strength:
     nominal = stress * area
     key = "Pa" if c.edition.curve == "allowable" else "Pn"
     effective = bool(elements) and c.edition.slender_method == "effective width"
-    log.step("Pn effective" if effective else key, nominal, "Pn slender" if elements else "Pn", Fcr=stress, Ag=area, Ae=area)
+    log.step(
+        "Pn effective" if effective else key,
+        nominal,
+        "Pn slender" if elements else "Pn",
+        Fcr=stress,
+        Ag=area,
+        Ae=area,
+    )
 
     for position, mode in enumerate(modes):
         if mode.stress is not None:
@@ -61,7 +68,9 @@ def strength(c: Column, axes: str = "xy", log: Log = SILENT) -> Strength:
 
 def _log_least(c: Column, modes: list[Mode], fe: Floats, log: Log) -> None:
     stresses = {
-        "Feft" if mode.limit_state == FLEXURAL_TORSIONAL and mode.stress is None else f"Fe{mode.axis}": mode.fe
+        "Feft"
+        if mode.limit_state == FLEXURAL_TORSIONAL and mode.stress is None
+        else f"Fe{mode.axis}": mode.fe
         for mode in reversed(modes)
     }
     if c.edition.curve == "critical" and len(stresses) > 1:

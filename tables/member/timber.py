@@ -28,7 +28,11 @@ class TimberStrength(NamedTuple):
 
 def size_factor(size: Size, reference: Reference) -> Factor:
     """Return CF for tabulated values. The user's own Fc is taken as it is."""
-    return Factor(wood.size_factor(size.nominal[1])) if reference.name and size.nominal and not reference.sized else Factor()
+    return (
+        Factor(wood.size_factor(size.nominal[1]))
+        if reference.name and size.nominal and not reference.sized
+        else Factor()
+    )
 
 
 def timber_strength(
@@ -51,7 +55,14 @@ def timber_strength(
     fc_star = reference.fc * math.prod(factor.fc for factor in factors.values())
     modulus = reference.modulus * math.prod(factor.e for factor in factors.values())
     log.step("Fc star", fc_star, "", Fc=reference.fc, **{name: factor.fc for name, factor in factors.items()})
-    log.step("modulus", modulus, "", modulus=edition.modulus, Ew=reference.modulus, **{name: f.e for name, f in factors.items()})
+    log.step(
+        "modulus",
+        modulus,
+        "",
+        modulus=edition.modulus,
+        Ew=reference.modulus,
+        **{name: f.e for name, f in factors.items()},
+    )
 
     log.heading("Column stability")
     coefficient = edition.buckling_coefficients[product]
@@ -63,4 +74,6 @@ def timber_strength(
     stress = fc_star * cp
     log.step("Fc prime", stress, Fc_star=fc_star, Cp=cp)
     log.step("wood load", stress * size.area, Fcp=stress, b=thin, d=deep)
-    return TimberStrength(le_d, bool(np.all(lex / deep > ley / thin)), fc_star, modulus, fce, cp, stress, stress * size.area)
+    return TimberStrength(
+        le_d, bool(np.all(lex / deep > ley / thin)), fc_star, modulus, fce, cp, stress, stress * size.area
+    )

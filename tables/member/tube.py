@@ -67,7 +67,16 @@ def _bending(s: Section, axis: str, plane: Plane, length: float, fy: float, fa: 
     log.step("Lc", lc, M1_M2=m1_m2, b=width, Fy=fy)
     compact = flat <= limit and depth / t <= web_limit and depth <= 6 * width and length <= lc
     allowable = rules.allowable_bending(fy, compact)
-    terms = {"lam": flat, "lam_p": limit, "d": depth, "b": width, "t": t, "lam_w": web_limit, "L": length, "L_c": lc}
+    terms = {
+        "lam": flat,
+        "lam_p": limit,
+        "d": depth,
+        "b": width,
+        "t": t,
+        "lam_w": web_limit,
+        "L": length,
+        "L_c": lc,
+    }
     log.either(compact, ("Fb compact", "Fb noncompact"), allowable, axis=axis, Fy=fy, **terms)
     moment = 12 * max(abs(plane.top), abs(plane.bottom))
     log.step("fb", moment / modulus, axis=axis, M=moment, S=modulus)
@@ -76,7 +85,9 @@ def _bending(s: Section, axis: str, plane: Plane, length: float, fy: float, fa: 
     log.step("Fe prime", euler, "H1", axis=axis, KLr=kl_r)
     cm = rules.SWAY_CM if plane.sway else rules.braced_cm(m1_m2)
     log.either(plane.sway, ("Cm sway", "Cm braced"), cm, "H1", axis=axis, M1_M2=m1_m2)
-    return Bending(kl_r, compact, compact and width / t - 3 > limit, lc, moment / modulus, allowable, euler, cm)
+    return Bending(
+        kl_r, compact, compact and width / t - 3 > limit, lc, moment / modulus, allowable, euler, cm
+    )
 
 
 def interaction(
@@ -97,11 +108,23 @@ def interaction(
 
     log.heading("Combined stresses")
     bending = bx.fb / bx.allowable + by.fb / by.allowable
-    h1_1 = fa / allowable + sum(rules.amplified_bending(b.fb, b.allowable, b.cm, fa, b.euler) for b in (bx, by))
+    h1_1 = fa / allowable + sum(
+        rules.amplified_bending(b.fb, b.allowable, b.cm, fa, b.euler) for b in (bx, by)
+    )
     h1_2 = rules.yielding_axial(fa, fy) + bending
     terms = {"fa": fa, "Fa": allowable, "fbx": bx.fb, "fby": by.fb, "Fbx": bx.allowable, "Fby": by.allowable}
     stable = fa < min(bx.euler, by.euler)
-    log.either(stable, ("H1-1", "H1-1 unstable"), h1_1, "H1-1", Cmx=bx.cm, Cmy=by.cm, Fpx=bx.euler, Fpy=by.euler, **terms)
+    log.either(
+        stable,
+        ("H1-1", "H1-1 unstable"),
+        h1_1,
+        "H1-1",
+        Cmx=bx.cm,
+        Cmy=by.cm,
+        Fpx=bx.euler,
+        Fpy=by.euler,
+        **terms,
+    )
     log.step("H1-2", h1_2, "H1-2", Fy=fy, **terms)
     if fa / allowable > rules.SMALL_AXIAL_RATIO:
         return Interaction(fa, allowable, bx, by, h1_1, h1_2, None, max(h1_1, h1_2))

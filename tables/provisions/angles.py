@@ -31,7 +31,9 @@ def effective_slenderness(rule: TrussRule, l_ra: Floats) -> Floats:
     >>> round(float(effective_slenderness(TRUSSES["planar"], 72.8)))  # AISC Design Example E.14A
     127
     """
-    return np.where(l_ra <= rule.change, rule.short[0] + rule.short[1] * l_ra, rule.long[0] + rule.long[1] * l_ra)
+    return np.where(
+        l_ra <= rule.change, rule.short[0] + rule.short[1] * l_ra, rule.long[0] + rule.long[1] * l_ra
+    )
 
 
 def short_leg_slenderness(rule: TrussRule, lc_r: Floats, leg_ratio: Floats, l_rz: Floats) -> Floats:
@@ -48,4 +50,6 @@ def shear_centre(x: Floats, y: Floats, t: Floats, tan_alpha: Floats) -> tuple[Fl
     """Return the distances from the centroid to where the legs' midlines meet, along the w and z axes."""
     alpha = np.arctan(tan_alpha)
     across, along = x - t / 2, y - t / 2
-    return across * np.cos(alpha) + along * np.sin(alpha), np.abs(along * np.cos(alpha) - across * np.sin(alpha))
+    return across * np.cos(alpha) + along * np.sin(alpha), np.abs(
+        along * np.cos(alpha) - across * np.sin(alpha)
+    )

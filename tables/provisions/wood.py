@@ -8,7 +8,14 @@ from . import Floats
 
 GREATEST_SLENDERNESS = 50
 C = {"sawn": 0.8, "pole": 0.85, "glulam": 0.9}
-DURATIONS = {"permanent": 0.9, "10-year": 1.0, "2-month": 1.15, "7-day": 1.25, "10-minute": 1.6, "impact": 2.0}
+DURATIONS = {
+    "permanent": 0.9,
+    "10-year": 1.0,
+    "2-month": 1.15,
+    "7-day": 1.25,
+    "10-minute": 1.6,
+    "impact": 2.0,
+}
 
 
 class Factor(NamedTuple):
@@ -39,7 +46,9 @@ def temperature(fahrenheit: float, wet: bool) -> Factor:
 
 def size_factor(nominal_width: float) -> float:
     """Return CF on Fc of dimension lumber, Select Structural to No. 3."""
-    return next((cf for width, cf in ((4, 1.15), (6, 1.1), (8, 1.05), (12, 1.0)) if nominal_width <= width), 0.9)
+    return next(
+        (cf for width, cf in ((4, 1.15), (6, 1.1), (8, 1.05), (12, 1.0)) if nominal_width <= width), 0.9
+    )
 
 
 def buckling_stress(coefficient: float, modulus: Floats, le_d: Floats) -> Floats:

@@ -47,14 +47,19 @@ def _tables(request: Request, edition: Edition, family: Family) -> tuple[Tables,
     return Tables(edition, request.units, family, sections, strengths, properties), stresses
 
 
-def _steel_frames(request: Request, edition: Edition) -> tuple[dict[str, pd.DataFrame], list[tuple[Tables, list[float]]]]:
+def _steel_frames(
+    request: Request, edition: Edition
+) -> tuple[dict[str, pd.DataFrame], list[tuple[Tables, list[float]]]]:
     columns = stress_columns(edition, request.fy, request.units)
     frames = {"critical-stress": stress_frame(edition, columns, request.units)}
     if edition.tau:
         frames["stiffness-reduction"] = stiffness_frame(edition, columns, request.units)
     families = [_tables(request, edition, family) for family in request.families[edition.name]]
     for tables, _ in families:
-        frames |= {f"{tables.family.name}-shapes": tables.strengths, f"{tables.family.name}-properties": tables.properties}
+        frames |= {
+            f"{tables.family.name}-shapes": tables.strengths,
+            f"{tables.family.name}-properties": tables.properties,
+        }
     return frames, families
 
 
@@ -66,14 +71,22 @@ def _neighbour(request: Request, edition: Edition) -> Edition | None:
 
 
 def _steel_parts(
-    request: Request, edition: Edition, frames: dict[str, pd.DataFrame], families: Sequence[tuple[Tables, list[float]]]
+    request: Request,
+    edition: Edition,
+    frames: dict[str, pd.DataFrame],
+    families: Sequence[tuple[Tables, list[float]]],
 ) -> list[Part]:
     units, columns = request.units, stress_columns(edition, request.fy, request.units)
-    stiffness = stiffness_sheets(frames["stiffness-reduction"], edition, columns, units) if edition.tau else []
+    stiffness = (
+        stiffness_sheets(frames["stiffness-reduction"], edition, columns, units) if edition.tau else []
+    )
     other = _neighbour(request, edition)
     return [
         *(part for tables, stresses in families for part in strength_parts(tables, stresses)),
-        Part("Selection charts", [sheet for tables, stresses in families for sheet in selection_sheets(tables, stresses)]),
+        Part(
+            "Selection charts",
+            [sheet for tables, stresses in families for sheet in selection_sheets(tables, stresses)],
+        ),
         stress_part(frames["critical-stress"], edition, columns, units),
         Part("Effective length", [k_sheet(), *stiffness]),
         Part("What changed", change_sheets(families, other, request.catalogues[other.name]) if other else []),
@@ -105,7 +118,9 @@ def _steel_book(request: Request, edition: Edition, with_pages: bool) -> Book:
         )
         kinds = {section.kind for tables, _ in families for section in tables.sections}
         guide = steel_guide(families[0][0], families[0][1][0], parts[0].sheets)
-        book.volumes = bind(cover, guide, parts, steel_verification(book.diff, in_us, edition, kinds, units is SI))
+        book.volumes = bind(
+            cover, guide, parts, steel_verification(book.diff, in_us, edition, kinds, units is SI)
+        )
     return book
 
 
@@ -121,7 +136,11 @@ def _wood_book(request: Request, edition: WoodEdition, with_pages: bool) -> Book
             edition=edition.name,
             title=request.title or "Wood column tables",
             firm=request.firm,
-            facts={"Rules": edition.specification, "Methods": "Allowable stress design", "Units": "kips, ft, in, psi"},
+            facts={
+                "Rules": edition.specification,
+                "Methods": "Allowable stress design",
+                "Units": "kips, ft, in, psi",
+            },
             owner="the American Wood Council",
             plot=wood_pages.stability_plot(factors, _COVER_PLOT_HEIGHT),
             paper=request.paper,
@@ -132,4 +151,8 @@ def _wood_book(request: Request, edition: WoodEdition, with_pages: bool) -> Book
 
 def compose(request: Request, edition: Edition | WoodEdition) -> Book:
     with_pages = request.formats != ["csv"]
-    return _steel_book(request, edition, with_pages) if isinstance(edition, Edition) else _wood_book(request, edition, with_pages)
+    return (
+        _steel_book(request, edition, with_pages)
+        if isinstance(edition, Edition)
+        else _wood_book(request, edition, with_pages)
+    )

@@ -39,17 +39,26 @@ class Report:
 
 
 class _Build:
-    def __init__(self, request: Request, output: OutputFolder, report: Report, say: Callable[[str], None]) -> None:
+    def __init__(
+        self, request: Request, output: OutputFolder, report: Report, say: Callable[[str], None]
+    ) -> None:
         self.request, self.output, self.report, self.say = request, output, report, say
 
-    def start(self, book: "Book", engine: Engine | None, submit: Callable[[Run], Callable[[], Drawn]]) -> Waiting:
+    def start(
+        self, book: "Book", engine: Engine | None, submit: Callable[[Run], Callable[[], Drawn]]
+    ) -> Waiting:
         formats = self.request.formats
         names = [f"{name}.csv" for name in book.frames if "csv" in formats]
-        names += [getattr(volume, kind) for volume in book.volumes for kind in ("html", "pdf") if kind in formats]
+        names += [
+            getattr(volume, kind) for volume in book.volumes for kind in ("html", "pdf") if kind in formats
+        ]
         self.output.refuse_to_replace(book.folder, names)
         size = _BROWSER_RUN if engine and engine.browser else _RUN
         return [
-            [submit(Run(list(sheets), _foot(volume), self.request.paper, "html" in formats, engine)) for sheets in evenly(volume.sheets, size)]
+            [
+                submit(Run(list(sheets), _foot(volume), self.request.paper, "html" in formats, engine))
+                for sheets in evenly(volume.sheets, size)
+            ]
             for volume in book.volumes
         ]
 
@@ -61,7 +70,9 @@ class _Build:
         manifest = self.report.manifests[book.folder] = _manifest(self.request, book, files)
         self.output.write(f"{book.folder}/{MANIFEST}", (json.dumps(manifest, indent=2) + "\n").encode())
         if book.diff.differing:
-            self.report.warnings.append(f"{book.folder}: {len(book.diff.differing)} published cells DISAGREE with these tables. See the last page.")
+            self.report.warnings.append(
+                f"{book.folder}: {len(book.diff.differing)} published cells DISAGREE with these tables. See the last page."
+            )
 
     def _files(self, book: "Book", waiting: Waiting) -> Iterator[tuple[str, bytes, dict[str, Any]]]:
         from .csv_text import csv_file
@@ -74,12 +85,20 @@ class _Build:
             page = render("handbook.html", volume=volume) if "html" in self.request.formats else ""
             drawn = [wait() for wait in runs]
             if page:
-                yield volume.html, page.replace("<!--sheets-->", "".join(run.html for run in drawn)).encode(), {}
+                yield (
+                    volume.html,
+                    page.replace("<!--sheets-->", "".join(run.html for run in drawn)).encode(),
+                    {},
+                )
             pdfs = [run.pdf for run in drawn if isinstance(run.pdf, bytes) and run.pdf]
             if len(pdfs) < len(drawn):
-                self.report.no_pdf = next((run.pdf for run in drawn if isinstance(run.pdf, NoEngineError)), self.report.no_pdf)
+                self.report.no_pdf = next(
+                    (run.pdf for run in drawn if isinstance(run.pdf, NoEngineError)), self.report.no_pdf
+                )
             elif sum(map(page_count, pdfs)) != len(volume.sheets):
-                raise InputError(f"a sheet of {volume.title} does not fit its page. Shorten the title and your shapes' names, or try the other --pdf-engine.")
+                raise InputError(
+                    f"a sheet of {volume.title} does not fit its page. Shorten the title and your shapes' names, or try the other --pdf-engine."
+                )
             else:
                 yield volume.pdf, join(pdfs, volume.title, self.request.firm, volume.entries), {}
 
@@ -106,7 +125,10 @@ def _manifest(request: Request, book: "Book", files: dict[str, Any]) -> Manifest
             "firm": request.firm,
         },
         "published_cells": {name: len(cells) for name, cells in book.diff._asdict().items()},
-        "volumes": [{"title": v.title, "holds": v.holds, "pages": len(v.sheets), "html": v.html, "pdf": v.pdf} for v in book.volumes],
+        "volumes": [
+            {"title": v.title, "holds": v.holds, "pages": len(v.sheets), "html": v.html, "pdf": v.pdf}
+            for v in book.volumes
+        ],
         "files": files,
     }
 
@@ -126,7 +148,10 @@ def build(request: Request, out: Path, jobs: int, engine_name: str, say: Callabl
     report, output, engine = Report(warnings=list(request.warnings)), OutputFolder(out), None
     work = _Build(request, output, report, say)
     try:
-        with output.building(), press(1 if request.formats == ["csv"] else jobs, "pdf" in request.formats) as submit:
+        with (
+            output.building(),
+            press(1 if request.formats == ["csv"] else jobs, "pdf" in request.formats) as submit,
+        ):
             output.refuse_foreign_index()
             try:
                 engine = choose_engine(engine_name) if "pdf" in request.formats else None
@@ -153,5 +178,7 @@ def build(request: Request, out: Path, jobs: int, engine_name: str, say: Callabl
             output.write(INDEX, _index(out, report.manifests))
             output.swap_in()
     except BrokenProcessPool:
-        raise InputError("a worker stopped, perhaps for lack of memory. Nothing was changed. Try --jobs 1.") from None
+        raise InputError(
+            "a worker stopped, perhaps for lack of memory. Nothing was changed. Try --jobs 1."
+        ) from None
     return report

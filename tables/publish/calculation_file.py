@@ -29,7 +29,10 @@ def sheet_options(path: Path, project: str, member: str, paper: str, engine: str
 
 
 def calculation_file(
-    calculations: Iterable["Calculation"], options: SheetOptions, say: Callable[[str], None], left_out: Iterable[str] = ()
+    calculations: Iterable["Calculation"],
+    options: SheetOptions,
+    say: Callable[[str], None],
+    left_out: Iterable[str] = (),
 ) -> bytes:
     """`left_out` names the rows of a schedule that have no sheet, so that none goes missing unseen."""
     from .engines import choose_engine
@@ -45,12 +48,18 @@ def calculation_file(
     engine = choose_engine(options.engine)
     if engine.notice:
         say(engine.notice)
-    runs = [engine.pdf(render("calculations.html", members=[], left_out=missing, screen=False, **values))] if missing else []
+    runs = (
+        [engine.pdf(render("calculations.html", members=[], left_out=missing, screen=False, **values))]
+        if missing
+        else []
+    )
     bookmarks = [("Rows with no sheet", 1, True)] * bool(missing)
     page = 1 + sum(map(page_count, runs))
     # Each member is printed by itself, so that its pages are numbered 1 to n and its first page is known.
     for member in members:
-        runs.append(engine.pdf(render("calculations.html", members=[member], left_out=[], screen=False, **values)))
+        runs.append(
+            engine.pdf(render("calculations.html", members=[member], left_out=[], screen=False, **values))
+        )
         bookmarks.append((": ".join(filter(None, (member.member, member.title))), page, True))
         page += page_count(runs[-1])
     return join(runs, options.project or "Column calculations", "", bookmarks)

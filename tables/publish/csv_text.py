@@ -19,4 +19,8 @@ def csv_file(frame: pd.DataFrame) -> tuple[bytes, dict[str, Any]]:
     """Return the file, and what its manifest entry needs so that a lookup can tell it from a damaged one."""
     lines = list(map(",".join, zip(*(_cells(frame[name]) for name in frame.columns), strict=True)))
     text = "\n".join([",".join(frame.columns), *lines, ""])
-    return text.encode(), {"columns": list(frame.columns), "rows": len(lines), "content_sha256": content_hash(lines)}
+    return text.encode(), {
+        "columns": list(frame.columns),
+        "rows": len(lines),
+        "content_sha256": content_hash(lines),
+    }

@@ -12,7 +12,15 @@ from typing import NamedTuple
 
 from ..errors import InputError
 
-_BROWSER_NAMES = ("msedge", "microsoft-edge", "google-chrome", "google-chrome-stable", "chrome", "chromium", "chromium-browser")
+_BROWSER_NAMES = (
+    "msedge",
+    "microsoft-edge",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
+    "chromium",
+    "chromium-browser",
+)
 _BROWSER_FLAGS = (
     "--headless",
     "--disable-gpu",
@@ -67,12 +75,24 @@ def find_browser() -> str | None:
         return shutil.which(chosen)
     places = [
         Path(root, *inner, "Application", program)
-        for *inner, program in (("Microsoft", "Edge", "msedge.exe"), ("Google", "Chrome", "chrome.exe"), ("Chromium", "chrome.exe"))
+        for *inner, program in (
+            ("Microsoft", "Edge", "msedge.exe"),
+            ("Google", "Chrome", "chrome.exe"),
+            ("Chromium", "chrome.exe"),
+        )
         for variable in ("PROGRAMFILES(X86)", "PROGRAMFILES", "LOCALAPPDATA")
         if (root := os.environ.get(variable))
     ]
-    places += [Path(f"/Applications/{app}.app/Contents/MacOS/{app}") for app in ("Google Chrome", "Microsoft Edge", "Chromium")]
-    return next(filter(None, [*map(shutil.which, _BROWSER_NAMES), *(str(place) for place in places if place.is_file())]), None)
+    places += [
+        Path(f"/Applications/{app}.app/Contents/MacOS/{app}")
+        for app in ("Google Chrome", "Microsoft Edge", "Chromium")
+    ]
+    return next(
+        filter(
+            None, [*map(shutil.which, _BROWSER_NAMES), *(str(place) for place in places if place.is_file())]
+        ),
+        None,
+    )
 
 
 def choose_engine(name: str) -> Engine:
@@ -80,10 +100,16 @@ def choose_engine(name: str) -> Engine:
     if name != "browser" and weasyprint_loads():
         return Engine()
     if name != "weasyprint" and (browser := find_browser()):
-        return Engine(browser, f"WeasyPrint cannot load Pango, so the PDF is printed with {browser}." * (name == "auto"))
+        return Engine(
+            browser, f"WeasyPrint cannot load Pango, so the PDF is printed with {browser}." * (name == "auto")
+        )
     pango = f"WeasyPrint cannot load Pango: {_PANGO_STEPS.get(sys.platform, _PANGO_STEPS['linux'])}"
     no_browser = "Edge, Chrome or Chromium was not found: install one, or set COLUMNBOOK_BROWSER to its path"
-    reasons = {"auto": f"{pango}. {no_browser}", "weasyprint": f"{pango}, or use --pdf-engine browser", "browser": no_browser}
+    reasons = {
+        "auto": f"{pango}. {no_browser}",
+        "weasyprint": f"{pango}, or use --pdf-engine browser",
+        "browser": no_browser,
+    }
     raise NoEngineError(f"no PDF was made. {reasons[name]}.")
 
 
@@ -93,10 +119,21 @@ def _print_with(browser: str, html: str) -> bytes:
         page.write_text(html, encoding="utf-8")
         # Chromium refuses to start its sandbox as root.
         as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
-        command = [browser, *_BROWSER_FLAGS, *as_root, f"--user-data-dir={Path(scratch, 'profile')}", f"--print-to-pdf={pdf}", page.as_uri()]
+        command = [
+            browser,
+            *_BROWSER_FLAGS,
+            *as_root,
+            f"--user-data-dir={Path(scratch, 'profile')}",
+            f"--print-to-pdf={pdf}",
+            page.as_uri(),
+        ]
         with contextlib.suppress(OSError, subprocess.TimeoutExpired):
-            subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_BROWSER_SECONDS, check=False)
+            subprocess.run(
+                command, stdin=subprocess.DEVNULL, capture_output=True, timeout=_BROWSER_SECONDS, check=False
+            )
         data = pdf.read_bytes() if pdf.is_file() else b""
     if not data.rstrip().endswith(b"%%EOF"):
-        raise NoEngineError(f"no PDF was made: {browser} did not print. Set COLUMNBOOK_BROWSER to another browser, or install Pango.")
+        raise NoEngineError(
+            f"no PDF was made: {browser} did not print. Set COLUMNBOOK_BROWSER to another browser, or install Pango."
+        )
     return data

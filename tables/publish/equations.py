@@ -105,17 +105,25 @@ class Notation:
         if name == "pi":
             return "π"
         value = self.units.out(SYMBOLS[name][1], value)
-        text = trimmed(value, 5 if 1e4 <= abs(value) < 1e6 else 4) if abs(value) < 1e7 or math.isinf(value) else None
+        text = (
+            trimmed(value, 5 if 1e4 <= abs(value) < 1e6 else 4)
+            if abs(value) < 1e7 or math.isinf(value)
+            else None
+        )
         if text is None:
             digits, power = f"{value:.3e}".split("e")
             return f"({digits} × 10<sup>{int(power)}</sup>)"
         return f"(−{text[1:]})" if value < 0 else text
 
-    def _set(self, expression: str, terms: Mapping[str, float | str], numbers: bool, stacked: bool = True) -> Markup:
+    def _set(
+        self, expression: str, terms: Mapping[str, float | str], numbers: bool, stacked: bool = True
+    ) -> Markup:
         def name(term: str) -> str:
             return self._number(term, float(terms[term])) if numbers else str(self._symbol(term, terms))
 
-        return Markup(_html(_parsed(expression), name, " × " if numbers else "\u202f", stacked) if expression else "")
+        return Markup(
+            _html(_parsed(expression), name, " × " if numbers else "\u202f", stacked) if expression else ""
+        )
 
     def in_symbols(self, key: str, constants: Mapping[str, float | str]) -> tuple[Markup, Markup]:
         """Return an equation and its condition, with no numbers."""
@@ -130,14 +138,23 @@ class Notation:
         terms = {**CONSTANTS, formula.result: step.value, **step.terms}
         quantity = SYMBOLS[formula.result][1]
         value = self.units.out(quantity, step.value)
-        printed = ratio_text(value) if formula.result == "ratio" and math.isfinite(value) else significant(value, 4)
-        when = Markup(": ").join(self._set(formula.when, terms, numbers, False) for numbers in (False, True) if formula.when)
-        result, symbols = self._symbol(formula.result, terms, True), self._set(formula.expression, terms, False)
+        printed = (
+            ratio_text(value) if formula.result == "ratio" and math.isfinite(value) else significant(value, 4)
+        )
+        when = Markup(": ").join(
+            self._set(formula.when, terms, numbers, False) for numbers in (False, True) if formula.when
+        )
+        result, symbols = (
+            self._symbol(formula.result, terms, True),
+            self._set(formula.expression, terms, False),
+        )
         return Line(
             label=formula.label[0].upper() + formula.label[1:] if formula.label[1] != " " else formula.label,
             result=result,
             symbols=Markup() if step.key == "lrfd" or step.key == "asd" else symbols,
-            numbers=Markup() if isinstance(_parsed(formula.expression or "x"), ast.Name) else self._set(formula.expression, terms, True),
+            numbers=Markup()
+            if isinstance(_parsed(formula.expression or "x"), ast.Name)
+            else self._set(formula.expression, terms, True),
             value=Markup.escape(f"{printed} {self.units.label(quantity)}".strip()),
             when=when,
             clause=cited(self.edition.clauses.get(step.clause, "")),
@@ -145,4 +162,7 @@ class Notation:
 
     def headed(self, steps: Sequence[Step]) -> list[tuple[str, list[Line]]]:
         """Return the lines under each heading."""
-        return [(heading, [self.line(step) for step in group]) for heading, group in groupby(steps, lambda s: s.heading)]
+        return [
+            (heading, [self.line(step) for step in group])
+            for heading, group in groupby(steps, lambda s: s.heading)
+        ]

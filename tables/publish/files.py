@@ -14,7 +14,9 @@ def write_fault(error: OSError, path: Path) -> InputError:
         mend = "If a PDF viewer, a spreadsheet or a console has it open, close that and try again; or write to another place."
     else:
         mend = "Check the name and its folder, or write to another place."
-    return InputError(f"cannot write {path}: {error.strerror or error}. {mend} What was there before is unchanged.")
+    return InputError(
+        f"cannot write {path}: {error.strerror or error}. {mend} What was there before is unchanged."
+    )
 
 
 def write_whole(files: dict[Path, bytes]) -> None:

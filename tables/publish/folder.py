@@ -52,7 +52,9 @@ class OutputFolder:
                         with contextlib.suppress(OSError):
                             self.root.rmdir()
         except Timeout:
-            raise InputError(f"another build is writing to {self.root}. Wait for it, or use another --out.") from None
+            raise InputError(
+                f"another build is writing to {self.root}. Wait for it, or use another --out."
+            ) from None
         except OSError as error:
             raise write_fault(error, self._public_path(error)) from None
 
@@ -64,7 +66,9 @@ class OutputFolder:
         """Raise if writing these files would destroy one of the user's, or if one of ours is locked."""
         place = self.root / folder
         if place.is_symlink() or place.is_file():
-            raise InputError(f"{place} is a file or a link, not a folder of columnbook's. Move it, or use another --out.")
+            raise InputError(
+                f"{place} is a file or a link, not a folder of columnbook's. Move it, or use another --out."
+            )
         ours = _ours(place)
         for name in (*names, MANIFEST):
             if os.path.lexists(place / name) and (name not in ours or (place / name).is_dir()):
@@ -75,7 +79,9 @@ class OutputFolder:
 
     def refuse_foreign_index(self) -> None:
         index = self.root / INDEX
-        if os.path.lexists(index) and not (index.is_file() and GENERATOR.encode() in index.read_bytes()[:500]):
+        if os.path.lexists(index) and not (
+            index.is_file() and GENERATOR.encode() in index.read_bytes()[:500]
+        ):
             raise _not_ours(index)
 
     def write(self, name: str, data: bytes) -> None:
@@ -91,7 +97,9 @@ class OutputFolder:
         try:
             for draft in drafts:
                 place = self.root / draft.name
-                for source, target in [(place, self._old / draft.name)] * (draft.is_dir() and place.exists()) + [(draft, place)]:
+                for source, target in [(place, self._old / draft.name)] * (
+                    draft.is_dir() and place.exists()
+                ) + [(draft, place)]:
                     moves.append((source, target))
                     source.replace(target)
         except BaseException:
@@ -127,4 +135,6 @@ def _free_name(path: Path) -> Path:
 
 
 def _not_ours(path: Path) -> InputError:
-    return InputError(f"{path} was not written by columnbook, and a build would replace it. Move it, or use another --out.")
+    return InputError(
+        f"{path} was not written by columnbook, and a build would replace it. Move it, or use another --out."
+    )

@@ -18,15 +18,38 @@ SYMBOLS = {
     **{name: (name, "") for name in ("H", "Q", "R", "n")},
     **{name: (name, "size") for name in ("a", "b", "d", "h", "t", "L")},
     **{name: (name, "stress") for name in ("E", "G", "f")},
-    **{name: (f"{name[0]}_{{{name[1:]}}}", "") for name in ("c1", "c2", "kc", "Qs", "Qa", "Ki", "Cc", "Cp", "Cmx", "Cmy")},
+    **{
+        name: (f"{name[0]}_{{{name[1:]}}}", "")
+        for name in ("c1", "c2", "kc", "Qs", "Qa", "Ki", "Cc", "Cp", "Cmx", "Cmy")
+    },
     **{name: (f"{name[0]}_{{{name[1:]}}}", "") for name in ("CD", "CM", "Ct", "CF", "Ci")},
-    **{name: (f"{name[0]}_{{{name[1:]}}}", "size") for name in ("be", "bl", "bs", "ra", "ri", "rib", "ro", "rz", "wo", "zo", "lex", "ley")},
+    **{
+        name: (f"{name[0]}_{{{name[1:]}}}", "size")
+        for name in ("be", "bl", "bs", "ra", "ri", "rib", "ro", "rz", "wo", "zo", "lex", "ley")
+    },
     **{name: (f"{name[0]}_{{{name[1:]}}}", "area") for name in ("Ag", "Ae")},
     **{name: (f"{name[0]}_{{{name[1:]}}}", "inertia") for name in ("Ix", "Iy")},
     **{name: (f"{name[0]}_{{{name[1:]}}}", "force") for name in ("Pn", "Pa", "Pu", "Pr", "Pc")},
     **{
         name: (f"{name[0]}_{{{name[1:]}}}", "stress")
-        for name in ("Fy", "Fe", "Fex", "Fey", "Fez", "Few", "Fet", "Fel", "Fcry", "Fcrz", "Fa", "fa", "fbx", "fby", "Fbx", "Fby")
+        for name in (
+            "Fy",
+            "Fe",
+            "Fex",
+            "Fey",
+            "Fez",
+            "Few",
+            "Fet",
+            "Fel",
+            "Fcry",
+            "Fcrz",
+            "Fa",
+            "fa",
+            "fbx",
+            "fby",
+            "Fbx",
+            "Fby",
+        )
     },
     "pi": ("π", ""),
     "phi": ("φ_{c}", ""),
@@ -96,8 +119,14 @@ _COMPACT = "lam <= lam_p and d/t <= lam_w and d <= 6*b and L <= L_c"
 _BENDING = "fbx/Fbx + fby/Fby"
 
 FORMULAS = {
-    **{f"slender {form}": Formula("{of} is slender", "lam_r", limit, "lam > lam_r") for form, limit in _LIMITS.items()},
-    **{f"nonslender {form}": Formula("{of} is not slender", "lam_r", limit, "lam <= lam_r") for form, limit in _LIMITS.items()},
+    **{
+        f"slender {form}": Formula("{of} is slender", "lam_r", limit, "lam > lam_r")
+        for form, limit in _LIMITS.items()
+    },
+    **{
+        f"nonslender {form}": Formula("{of} is not slender", "lam_r", limit, "lam <= lam_r")
+        for form, limit in _LIMITS.items()
+    },
     "kc": Formula("Restraint by the web", "kc", "min(max(4/sqrt(h_tw), 0.35), 0.76)"),
     "kc 1989": Formula("Restraint by the web", "kc", "4.05/h_tw**0.46", "h_tw > 70"),
     "kc one": Formula("Restraint by the web", "kc", "", "h_tw <= 70"),
@@ -121,13 +150,17 @@ FORMULAS = {
     ),
     "truss short": Formula("Effective slenderness", "KLr", "{base} + {slope}*L/ra", "L/ra <= {change}"),
     "truss long": Formula("Effective slenderness", "KLr", "{base} + {slope}*L/ra", "L/ra > {change}"),
-    "short leg": Formula("Shorter leg connected", "KLr_m", "max(KLr + {factor}*((bl/bs)**2 - 1), {floor}*L/rz)"),
+    "short leg": Formula(
+        "Shorter leg connected", "KLr_m", "max(KLr + {factor}*((bl/bs)**2 - 1), {floor}*L/rz)"
+    ),
     "connector spacing": Formula("Spacing of n connectors", "a", "L/(n + 1)"),
     "spacing": Formula("One angle between connectors", "a_ri", "a/ri", "a_ri <= 0.75*KLr_max"),
     "unmodified": Formula("Modified slenderness", "KLr_m", "KLr_o", "a/ri <= 40"),
     "modified": Formula("Modified slenderness", "KLr_m", "sqrt(KLr_o**2 + (Ki*a/ri)**2)", "a/ri > 40"),
     "separation": Formula("Separation ratio", "alpha", "h/(2*rib)"),
-    "modified 2005": Formula("Modified slenderness", "KLr_m", "sqrt(KLr_o**2 + 0.82*alpha**2/(1 + alpha**2)*(a/rib)**2)"),
+    "modified 2005": Formula(
+        "Modified slenderness", "KLr_m", "sqrt(KLr_o**2 + 0.82*alpha**2/(1 + alpha**2)*(a/rib)**2)"
+    ),
     # The column curve
     "inelastic": Formula("Inelastic buckling", "{symbol}", "0.658**(Fy/Fe)*Fy", "Fy/Fe <= {limit}"),
     "elastic": Formula("Elastic buckling", "{symbol}", "0.877*Fe", "Fy/Fe > {limit}"),
@@ -140,15 +173,26 @@ FORMULAS = {
     "elastic 1989": _FA_ELASTIC,
     "elastic Q 1989": _FA_ELASTIC,
     # Slender elements
-    "Qs flat": Formula("{of}", "Qs", "min({intercept} - {slope}*lam*sqrt(Fy/E), 1)", "lam <= {end}*sqrt(E/Fy)"),
+    "Qs flat": Formula(
+        "{of}", "Qs", "min({intercept} - {slope}*lam*sqrt(Fy/E), 1)", "lam <= {end}*sqrt(E/Fy)"
+    ),
     "Qs elastic flat": Formula("{of}", "Qs", "{elastic}*E/(Fy*lam**2)", "lam > {end}*sqrt(E/Fy)"),
-    "Qs welded": Formula("{of}", "Qs", "min({intercept} - {slope}*lam*sqrt(Fy/(kc*E)), 1)", "lam <= {end}*sqrt(kc*E/Fy)"),
+    "Qs welded": Formula(
+        "{of}", "Qs", "min({intercept} - {slope}*lam*sqrt(Fy/(kc*E)), 1)", "lam <= {end}*sqrt(kc*E/Fy)"
+    ),
     "Qs elastic welded": Formula("{of}", "Qs", "{elastic}*E*kc/(Fy*lam**2)", "lam > {end}*sqrt(kc*E/Fy)"),
-    "Qs 1989": Formula("{of}", "Qs", "min({intercept} - {slope}*lam*sqrt(Fy/kc), 1)", "lam <= {end}/sqrt(Fy/kc)"),
+    "Qs 1989": Formula(
+        "{of}", "Qs", "min({intercept} - {slope}*lam*sqrt(Fy/kc), 1)", "lam <= {end}/sqrt(Fy/kc)"
+    ),
     "Qs elastic 1989": Formula("{of}", "Qs", "{elastic}*kc/(Fy*lam**2)", "lam > {end}/sqrt(Fy/kc)"),
     "round": Formula("Round wall", "Qa", "min(0.038*E/(Fy*lam) + 2/3, 1)"),
     "f": Formula("Stress on the effective area, by iteration", "f"),
-    "be Q": Formula("Effective {of}", "be", "min({c}*t*sqrt(E/f)*(1 - {term}/lam*sqrt(E/f)), b)", "lam >= {start}*sqrt(E/f)"),
+    "be Q": Formula(
+        "Effective {of}",
+        "be",
+        "min({c}*t*sqrt(E/f)*(1 - {term}/lam*sqrt(E/f)), b)",
+        "lam >= {start}*sqrt(E/f)",
+    ),
     "full width Q": Formula("{of} is fully effective", "be", "b", "lam < {start}*sqrt(E/f)"),
     "be 1989": Formula("Effective {of}", "be", "253*t/sqrt(f)*(1 - 44.3/(lam*sqrt(f)))"),
     "full width 1989": Formula("{of} is fully effective at this stress", "be", "b"),
@@ -174,7 +218,9 @@ FORMULAS = {
     # Tube beam-columns
     "fa": Formula("Axial stress", "fa", "Pr/Ag"),
     "flange ratio": Formula("Flange", "lam", "(b - 3*t)/t"),
-    "long flange ratio": Formula("Flange between its corners, or the shorter wall", "lam", "max(b - 4*t, d - 3*t)/t"),
+    "long flange ratio": Formula(
+        "Flange between its corners, or the shorter wall", "lam", "max(b - 4*t, d - 3*t)/t"
+    ),
     "compact flange": Formula("Flange is compact", "lam_p", "190/sqrt(Fy)", "lam <= lam_p"),
     "noncompact flange": Formula("Flange is not compact", "lam_p", "190/sqrt(Fy)", "lam > lam_p"),
     "web limit": Formula("Limit of a compact web", "lam_w", "640/sqrt(Fy)*(1 - 3.74*fa/Fy)", "fa/Fy <= 0.16"),

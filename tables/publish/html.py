@@ -30,7 +30,14 @@ def _embedded_font(bold: bool) -> str:
     from fontTools.ttLib import TTFont
 
     with TTFont(font_file(bold), recalcTimestamp=False) as font:
-        subsetter = subset.Subsetter(subset.Options(layout_features=[], hinting=False, name_IDs=["*"], drop_tables=["BASE", "DSIG", "GSUB", "GPOS", "GDEF"]))
+        subsetter = subset.Subsetter(
+            subset.Options(
+                layout_features=[],
+                hinting=False,
+                name_IDs=["*"],
+                drop_tables=["BASE", "DSIG", "GSUB", "GPOS", "GDEF"],
+            )
+        )
         subsetter.populate(unicodes=_EMBEDDED)
         subsetter.subset(font)
         font.flavor = "woff"
@@ -47,7 +54,12 @@ def _cell_tags(table: Table) -> list[Markup]:
     tags = []
     for group in table.groups:
         for i, column in enumerate(group.columns):
-            classes = (column.method, "shade" * column.shaded, "first" * (i == 0), column.align * (column.align != "right"))
+            classes = (
+                column.method,
+                "shade" * column.shaded,
+                "first" * (i == 0),
+                column.align * (column.align != "right"),
+            )
             tags.append(Markup(f'<td class="{" ".join(filter(None, classes))}">' if any(classes) else "<td>"))
     return tags
 

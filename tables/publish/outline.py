@@ -18,7 +18,8 @@ Polygon = list[tuple[float, float]]  # inches, with y down
 def _rounded(width: float, depth: float, radius: float) -> Polygon:
     corners = ((1, 1), (-1, 1), (-1, -1), (1, -1))
     points = (
-        complex(sx * (width / 2 - radius), sy * (depth / 2 - radius)) + cmath.rect(radius, (quarter + step / 12) * cmath.pi / 2)
+        complex(sx * (width / 2 - radius), sy * (depth / 2 - radius))
+        + cmath.rect(radius, (quarter + step / 12) * cmath.pi / 2)
         for quarter, (sx, sy) in enumerate(corners)
         for step in range(13)
     )
@@ -39,7 +40,10 @@ def _polygons(s: Section) -> list[Polygon]:
         return [[(x - s.x, s.y - y) for x, y in corners]]
     if s.kind is Kind.DOUBLE_ANGLE:
         top = s.values.get("y", s.d / 3)
-        one = [(x + s.gap / 2, y - top) for x, y in [(0, 0), (s.b, 0), (s.b, s.t), (s.t, s.t), (s.t, s.d), (0, s.d)]]
+        one = [
+            (x + s.gap / 2, y - top)
+            for x, y in [(0, 0), (s.b, 0), (s.b, s.t), (s.t, s.t), (s.t, s.d), (0, s.d)]
+        ]
         return [one, _mirrored(one)]
     half = [(s.bf / 2, 0), (s.bf / 2, s.tf), (s.tw / 2, s.tf)]
     if s.kind is Kind.TEE:
@@ -54,8 +58,16 @@ def _drawing(polygons: list[Polygon], units: Units, name: str) -> Drawing:
     width, depth = max(xs) - min(xs), max(ys) - min(ys)
     scale = _ROOM / max(width, depth)
     x0, y0 = 92 - scale * (min(xs) + width / 2), 68 - scale * (min(ys) + depth / 2)
-    left, right, top, bottom = x0 + scale * min(xs), x0 + scale * max(xs), y0 + scale * min(ys), y0 + scale * max(ys)
-    outline = " ".join("M" + " L".join(f"{x0 + scale * x:.2f} {y0 + scale * y:.2f}" for x, y in each) + " Z" for each in polygons)
+    left, right, top, bottom = (
+        x0 + scale * min(xs),
+        x0 + scale * max(xs),
+        y0 + scale * min(ys),
+        y0 + scale * max(ys),
+    )
+    outline = " ".join(
+        "M" + " L".join(f"{x0 + scale * x:.2f} {y0 + scale * y:.2f}" for x, y in each) + " Z"
+        for each in polygons
+    )
     side, under = left - 14, bottom + 14
     axes = f"M{left - 6:.1f} {y0:.1f} H{right + 8:.1f} M{x0:.1f} {top - 8:.1f} V{bottom + 6:.1f}"
     dimensions = (
@@ -68,7 +80,11 @@ def _drawing(polygons: list[Polygon], units: Units, name: str) -> Drawing:
         f'<path d="{dimensions}" fill="none" stroke="{INK}" stroke-width="0.4"/>'
     )
     across, down = (f"{trimmed(units.out('size', size), 4)} {units.label('size')}" for size in (width, depth))
-    labels = [beside("x", right + 8, y0, 1), Label("y", x0, top - 14), Label(across, (left + right) / 2, under + 7)]
+    labels = [
+        beside("x", right + 8, y0, 1),
+        Label("y", x0, top - 14),
+        Label(across, (left + right) / 2, under + 7),
+    ]
     labels.append(Label(down, side - 7, (top + bottom) / 2, -90))
     return Drawing(_WIDTH, _HEIGHT, Markup(shapes), labels, f"Cross-section of {name}")
 

@@ -37,6 +37,8 @@ def join(runs: Iterable[bytes], title: str, author: str, bookmarks: Sequence[tup
         item = writer.add_outline_item(text, pages[number - 1], None if top else parent, is_open=False)
         parent = item if top else parent
     writer.page_mode = "/UseOutlines"
-    writer.add_metadata({"/Title": title, "/Creator": f"columnbook {VERSION}", **({"/Author": author} if author else {})})
+    writer.add_metadata(
+        {"/Title": title, "/Creator": f"columnbook {VERSION}", **({"/Author": author} if author else {})}
+    )
     writer.write(data := io.BytesIO())
     return data.getvalue()

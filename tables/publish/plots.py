@@ -34,7 +34,10 @@ def draw(plot: Plot) -> Drawing:
     left, right, top, bottom = 38.0, plot.width - (38 if plot.right_title else 8), 5.0, plot.height - 23
     x_major, x_minor = _steps(plot.x_limit, right - left, 26)
     y_major, y_minor = _steps(plot.y_limit, bottom - top, 17)
-    x_end, y_end = (math.ceil(limit / step - 1e-9) * step for limit, step in ((plot.x_limit, x_minor), (plot.y_limit, y_minor)))
+    x_end, y_end = (
+        math.ceil(limit / step - 1e-9) * step
+        for limit, step in ((plot.x_limit, x_minor), (plot.y_limit, y_minor))
+    )
 
     def at_x(x: Any) -> Any:
         return left + np.asarray(x) / x_end * (right - left)
@@ -50,7 +53,10 @@ def draw(plot: Plot) -> Drawing:
     frame = [[(left, top), (left, bottom), (right, bottom), (right, top), (left, top)]]
     labels = [Label(trimmed(x), at_x(x), bottom + 6.5) for x in _ticks(x_major, x_end)]
     labels += [beside(trimmed(y), left, at_y(y), -1) for y in _ticks(y_major, y_end)]
-    labels += [Label(plot.x_title, (left + right) / 2, bottom + 17), Label(plot.y_title, 5, (top + bottom) / 2, -90)]
+    labels += [
+        Label(plot.x_title, (left + right) / 2, bottom + 17),
+        Label(plot.y_title, 5, (top + bottom) / 2, -90),
+    ]
     if plot.right_title:
         end = y_end * plot.right_scale
         for value in _ticks(_steps(end, bottom - top, 17)[0], end):
@@ -66,17 +72,30 @@ def draw(plot: Plot) -> Drawing:
         strokes.append(([path], {"color": INK if i % 2 else ACCENT, **style}))
     spots = [(float(at_x(point.x)), float(at_y(point.y)), point.filled) for point in plot.points]
     notes = [
-        beside(point.label, x + (3 if point.filled else -3), y + (-7 if point.filled else 7), 1 if point.filled else -1, "note")
+        beside(
+            point.label,
+            x + (3 if point.filled else -3),
+            y + (-7 if point.filled else 7),
+            1 if point.filled else -1,
+            "note",
+        )
         for point, (x, y, _) in zip(plot.points, spots, strict=True)
         if point.label
     ]
-    notes = [n._replace(x=min(max(n.x, left + n.width / 2 + 1), right - n.width / 2 - 1), y=min(n.y, bottom - 6)) for n in notes]
+    notes = [
+        n._replace(x=min(max(n.x, left + n.width / 2 + 1), right - n.width / 2 - 1), y=min(n.y, bottom - 6))
+        for n in notes
+    ]
     names = _curve_labels([curve.label for curve in plot.curves], paths, (left, right, top, bottom), notes)
     description = f"Curves for {', '.join(curve.label for curve in plot.curves)}"
-    return Drawing(plot.width, plot.height, _svg(plot, strokes, spots), [*labels, *notes, *names], description)
+    return Drawing(
+        plot.width, plot.height, _svg(plot, strokes, spots), [*labels, *notes, *names], description
+    )
 
 
-def _svg(plot: Plot, strokes: list[tuple[list[Any], dict[str, Any]]], spots: list[tuple[float, float, bool]]) -> Markup:
+def _svg(
+    plot: Plot, strokes: list[tuple[list[Any], dict[str, Any]]], spots: list[tuple[float, float, bool]]
+) -> Markup:
     """Have matplotlib draw lines and spots that are already in points. It needs no axes for that."""
     import matplotlib
     from matplotlib.backends.backend_svg import FigureCanvasSVG
@@ -86,7 +105,12 @@ def _svg(plot: Plot, strokes: list[tuple[list[Any], dict[str, Any]]], spots: lis
     from matplotlib.transforms import Affine2D
 
     # Set here, so that a user's own matplotlib settings cannot change the book.
-    settings: Any = {"path.simplify": True, "path.simplify_threshold": 0.03, "path.sketch": None, "path.effects": []}
+    settings: Any = {
+        "path.simplify": True,
+        "path.simplify_threshold": 0.03,
+        "path.sketch": None,
+        "path.effects": [],
+    }
     with matplotlib.rc_context(settings):
         figure = Figure(figsize=(plot.width / 72, plot.height / 72), dpi=72, frameon=False, layout="none")
         down = Affine2D().scale(1, -1).translate(0, plot.height)
@@ -96,14 +120,18 @@ def _svg(plot: Plot, strokes: list[tuple[list[Any], dict[str, Any]]], spots: lis
             figure.add_artist(Line2D(x, y, transform=down, **plain, **style))
         for across, downward, filled in spots:
             face = INK if filled else "white"
-            figure.add_artist(Circle((across, downward), 2.3, transform=down, fc=face, ec=INK, lw=0.8, zorder=3))
+            figure.add_artist(
+                Circle((across, downward), 2.3, transform=down, fc=face, ec=INK, lw=0.8, zorder=3)
+            )
         text = io.StringIO()
         FigureCanvasSVG(figure).print_svg(text)  # type: ignore[no-untyped-call]
     shapes = "".join(re.findall(r"<path [^>]*/>", text.getvalue()))
     return Markup(re.sub(r"\s+", " ", re.sub(r"(\d\.\d\d)\d+", r"\1", shapes)))
 
 
-def _curve_labels(names: list[str], paths: list[Any], box: tuple[float, float, float, float], taken: list[Label]) -> list[Label]:
+def _curve_labels(
+    names: list[str], paths: list[Any], box: tuple[float, float, float, float], taken: list[Label]
+) -> list[Label]:
     """Lay each name along its curve, where the other curves are furthest and no label is in the way."""
     left, right, top, bottom = box
     labels: list[Label] = []
@@ -112,7 +140,9 @@ def _curve_labels(names: list[str], paths: list[Any], box: tuple[float, float, f
     for own, (name, path) in enumerate(zip(names, paths, strict=True)):
         width = Label(name, 0, 0, style="name").width
         along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(path, axis=0).T))])
-        centres = np.linspace(min(width / 2 + 3, along[-1] / 2), max(along[-1] - width / 2, along[-1] / 2), _PLACES)
+        centres = np.linspace(
+            min(width / 2 + 3, along[-1] / 2), max(along[-1] - width / 2, along[-1] / 2), _PLACES
+        )
         x, y = (np.interp(centres[:, None] + offsets * width, along, path[:, i]) for i in (0, 1))
         angle = np.arctan2(y[:, -1] - y[:, 0], x[:, -1] - x[:, 0])
 
@@ -121,12 +151,25 @@ def _curve_labels(names: list[str], paths: list[Any], box: tuple[float, float, f
             gap = np.abs(np.interp(x, other[:, 0], other[:, 1], right=np.inf) - y) * np.cos(angle)[:, None]
             clear = np.minimum(clear, gap.min(axis=1))
         score = clear - 2 * np.abs(centres / along[-1] - 0.3)
-        score -= 50 * ((y.min(axis=1) < top + 4) | (y.max(axis=1) > bottom - 4) | (x.min(axis=1) < left) | (x.max(axis=1) > right))
+        score -= 50 * (
+            (y.min(axis=1) < top + 4)
+            | (y.max(axis=1) > bottom - 4)
+            | (x.min(axis=1) < left)
+            | (x.max(axis=1) > right)
+        )
         if covered:
             spots = np.concatenate(covered)
             nearest = np.hypot(x[..., None] - spots[:, 0], y[..., None] - spots[:, 1]).min(axis=(1, 2))
             score -= 30 * np.maximum(0, 1.3 * LABEL_SIZE - nearest)
         best = int(score.argmax())
         covered.append(np.column_stack([x[best], y[best]]))
-        labels.append(Label(name, x[best, len(offsets) // 2], y[best, len(offsets) // 2], math.degrees(angle[best]), "name"))
+        labels.append(
+            Label(
+                name,
+                x[best, len(offsets) // 2],
+                y[best, len(offsets) // 2],
+                math.degrees(angle[best]),
+                "name",
+            )
+        )
     return labels

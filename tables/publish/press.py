@@ -34,7 +34,11 @@ def draw_run(run: Run) -> Drawn:
     pages = [(sheet, [draw(plot) for plot in sheet.plots]) for sheet in run.sheets]
     html = render("screen-sheets.html", pages=pages) if run.screen else ""
     try:
-        pdf = run.engine.pdf(render("print.html", pages=pages, foot=run.foot, paper=run.paper)) if run.engine else b""
+        pdf = (
+            run.engine.pdf(render("print.html", pages=pages, foot=run.foot, paper=run.paper))
+            if run.engine
+            else b""
+        )
     except NoEngineError as error:
         return Drawn(html, error)
     return Drawn(html, pdf)

@@ -43,14 +43,26 @@ def _families(edition: Edition, catalogue: Catalogue, named: Sequence[str], ever
         own = {section.family or "" for section in catalogue.own} & set(edition.grades)
         wanted = own if own and "w" not in own else {"w"}
     if not wanted:
-        raise InputError(f"none of the listed shapes is in a family that {edition.name} tabulates. Use `columnbook check`.")
+        raise InputError(
+            f"none of the listed shapes is in a family that {edition.name} tabulates. Use `columnbook check`."
+        )
     return [family for family in FAMILIES.values() if family.name in wanted]
 
 
 def _left_out(edition: Edition, catalogue: Catalogue, families: list[Family]) -> list[str]:
     built = {family.name for family in families}
-    names = [s.name for s in (catalogue.own if catalogue.stock is None else catalogue.stock) if s.family not in built]
-    return [f"{len(names)} of your shapes, such as {names[0]}, are not in the families built for {edition.name}."] if names else []
+    names = [
+        s.name
+        for s in (catalogue.own if catalogue.stock is None else catalogue.stock)
+        if s.family not in built
+    ]
+    return (
+        [
+            f"{len(names)} of your shapes, such as {names[0]}, are not in the families built for {edition.name}."
+        ]
+        if names
+        else []
+    )
 
 
 def read_request(
@@ -73,7 +85,9 @@ def read_request(
     if everything and families:
         raise InputError("--all builds every family. Leave out --family, or --all.")
     if not steel and (families or fy or shapes):
-        raise InputError(f"--family, --fy and --shapes are for steel, and {chosen[0].name} is for wood. Leave them out.")
+        raise InputError(
+            f"--family, --fy and --shapes are for steel, and {chosen[0].name} is for wood. Leave them out."
+        )
     if system is SI and len(steel) < len(chosen):
         if editions:
             raise InputError("the wood editions are in US units only. Build them without --units si.")
@@ -84,21 +98,41 @@ def read_request(
         raise InputError(f"format {shown(unknown[0])} is not known. Use any of {','.join(FORMATS)}.")
     stresses = yield_stresses(fy, system)
     if len(stresses) > MOST_FY:
-        raise InputError(f"{len(stresses)} values of Fy are over the limit of {MOST_FY} in one build. Use a second --out folder.")
+        raise InputError(
+            f"{len(stresses)} values of Fy are over the limit of {MOST_FY} in one build. Use a second --out folder."
+        )
     for name, text in (("title", title), ("firm", firm)):
         refuse_unprintable(name, text)
 
     asked = [get_family(name).name for name in families]
     catalogues = {edition.name: open_catalogue(edition.shapes, shapes, system.name) for edition in steel}
-    built = {edition.name: _families(edition, catalogues[edition.name], asked, everything) for edition in steel}
+    built = {
+        edition.name: _families(edition, catalogues[edition.name], asked, everything) for edition in steel
+    }
     for edition in steel:
-        warnings += catalogues[edition.name].warnings + _left_out(edition, catalogues[edition.name], built[edition.name])
+        warnings += catalogues[edition.name].warnings + _left_out(
+            edition, catalogues[edition.name], built[edition.name]
+        )
     formats_in_order = [name for name in FORMATS if name in wanted]
     warnings = list(dict.fromkeys(warnings))
-    return Request(chosen, catalogues, built, stresses, system, list(shapes), formats_in_order, paper, title, firm, warnings)
+    return Request(
+        chosen,
+        catalogues,
+        built,
+        stresses,
+        system,
+        list(shapes),
+        formats_in_order,
+        paper,
+        title,
+        firm,
+        warnings,
+    )
 
 
 def refuse_unprintable(name: str, text: str) -> None:
     """Check a line of the user's text that goes on a page."""
     if len(text) > LONGEST_TITLE or not " ".join(text.split()).isprintable():
-        raise InputError(f"the {name} {shown(text)} does not fit. Use up to {LONGEST_TITLE} printable characters.")
+        raise InputError(
+            f"the {name} {shown(text)} does not fit. Use up to {LONGEST_TITLE} printable characters."
+        )

@@ -12,7 +12,9 @@ from ..errors import InputError
 from ..rounding import trimmed
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d[\d.,]*)?")
-_WORKBOOK_NUMBER = re.compile(r"-?(0|[1-9]\d{0,8})(\.\d?[1-9])?")  # text that reads back the same, and unmistakably
+_WORKBOOK_NUMBER = re.compile(
+    r"-?(0|[1-9]\d{0,8})(\.\d?[1-9])?"
+)  # text that reads back the same, and unmistakably
 
 
 def refuse_unknown_format(path: Path) -> None:
@@ -23,7 +25,15 @@ def refuse_unknown_format(path: Path) -> None:
 def _rows(schedule: Schedule) -> Iterator[list[str | float]]:
     file, units = schedule._file, schedule._units
     added = ["status", "selected", units.key("asd", "force"), units.key("lrfd", "force"), "ratio", "message"]
-    width = max(len(file.header), *(max((i + 1 for i, cell in enumerate(cells) if cell), default=0) for _, cells in file.rows if len(cells) > len(file.header)), 0)
+    width = max(
+        len(file.header),
+        *(
+            max((i + 1 for i, cell in enumerate(cells) if cell), default=0)
+            for _, cells in file.rows
+            if len(cells) > len(file.header)
+        ),
+        0,
+    )
     header = file.header + [""] * (width - len(file.header))
     # Results from an earlier run are replaced. A column of the user's that only shares a name is kept.
     rerun = set(added) <= set(header)
@@ -73,7 +83,9 @@ def _workbook(schedule: Schedule) -> bytes:
 
     rows = list(_rows(schedule))
     for i, column in enumerate(zip(*rows[:200], strict=True), 1):
-        sheet.column_dimensions[get_column_letter(i)].width = min(90, 3 + max(len(v) if isinstance(v, str) else 8 for v in column))
+        sheet.column_dimensions[get_column_letter(i)].width = min(
+            90, 3 + max(len(v) if isinstance(v, str) else 8 for v in column)
+        )
     for row in rows:
         sheet.append([cell(value) for value in row])
     book.save(data := io.BytesIO())

@@ -15,7 +15,11 @@ _SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
 def font_file(bold: bool) -> Path:
     import font_source_sans_pro
 
-    return Path(font_source_sans_pro.__file__).parent / "files" / f"SourceSansPro-{'Semibold' if bold else 'Regular'}.ttf"
+    return (
+        Path(font_source_sans_pro.__file__).parent
+        / "files"
+        / f"SourceSansPro-{'Semibold' if bold else 'Regular'}.ttf"
+    )
 
 
 @cache
@@ -43,7 +47,11 @@ def markup(text: str) -> Markup:
     >>> print(markup("F_{y} < 10^{4}"))
     F<sub>y</sub> &lt; 10<sup>4</sup>
     """
-    return Markup(_SCRIPT.sub(lambda m: f"<sub>{m[2]}</sub>" if m[1] == "_" else f"<sup>{m[2]}</sup>", str(escape(text))))
+    return Markup(
+        _SCRIPT.sub(
+            lambda m: f"<sub>{m[2]}</sub>" if m[1] == "_" else f"<sup>{m[2]}</sup>", str(escape(text))
+        )
+    )
 
 
 def subscripted(symbol: str, extra: str) -> str:

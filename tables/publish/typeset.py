@@ -103,10 +103,17 @@ def _edges(table: Table) -> tuple[list[tuple[float, float]], list[tuple[float, f
 def _head(table: Table) -> list[Run]:
     columns, groups = _edges(table)
     runs = [_run("caption", [line([Item(table.caption, 3, 0, True)], True)], 13)] if table.caption else []
-    labels = [_wrapped(g.label + g.mark, right - left - 3) for g, (left, right) in zip(table.groups, groups, strict=True)]
+    labels = [
+        _wrapped(g.label + g.mark, right - left - 3)
+        for g, (left, right) in zip(table.groups, groups, strict=True)
+    ]
     if any(group.label for group in table.groups):
         rows = (
-            [Item(lines[i], sum(edges) / 2, 0.5) for lines, edges in zip(labels, groups, strict=True) if i < len(lines)]
+            [
+                Item(lines[i], sum(edges) / 2, 0.5)
+                for lines, edges in zip(labels, groups, strict=True)
+                if i < len(lines)
+            ]
             for i in range(max(map(len, labels)))
         )
         runs.append(_run("spanners", (line(row, True) for row in rows), HEAD_LEADING, 2, 2))
@@ -115,7 +122,10 @@ def _head(table: Table) -> list[Run]:
         (c.heads, left + 4, 0.0) if c.align == "left" else (c.heads, (left + right) / 2, 0.5)
         for c, (left, right) in zip(table.columns, columns, strict=True)
     ]
-    lines = (line(Item(heads[i], at, anchor, True) for heads, at, anchor in places if len(heads) >= -i) for i in range(-depth, 0))
+    lines = (
+        line(Item(heads[i], at, anchor, True) for heads, at, anchor in places if len(heads) >= -i)
+        for i in range(-depth, 0)
+    )
     return [*runs, _run("heads", lines, HEAD_LEADING, 1.5, 2)]
 
 
@@ -124,12 +134,16 @@ def _block_shape(block: Block) -> list[tuple[int, int, float, float]]:
     count = len(block.rows)
     starts = [0] if block.footer else list(range(0, count, 5))
     ends = [*starts[1:], count]
-    return [(a, b, RUN_GAP if a else BLOCK_PADDING, BLOCK_PADDING * (b == count)) for a, b in zip(starts, ends, strict=True)]
+    return [
+        (a, b, RUN_GAP if a else BLOCK_PADDING, BLOCK_PADDING * (b == count))
+        for a, b in zip(starts, ends, strict=True)
+    ]
 
 
 def table_height(table: Table) -> float:
     blocks = (
-        HEAD_LEADING * bool(block.title) + sum((b - a) * table.leading + up + down for a, b, up, down in _block_shape(block))
+        HEAD_LEADING * bool(block.title)
+        + sum((b - a) * table.leading + up + down for a, b, up, down in _block_shape(block))
         for block in table.blocks
     )
     return sum(run.height for run in _head(table)) + sum(blocks)
@@ -137,7 +151,9 @@ def table_height(table: Table) -> float:
 
 def notes_height(notes: Iterable[str], width: float) -> float:
     """Estimate from above the height of notes that are run together as a paragraph."""
-    return NOTE_LEADING * (1 + int(1.04 * text_width("  ".join(notes), False, True) * NOTE_SIZE / 1000 / width))
+    return NOTE_LEADING * (
+        1 + int(1.04 * text_width("  ".join(notes), False, True) * NOTE_SIZE / 1000 / width)
+    )
 
 
 def set_table(table: Table) -> SetTable:
@@ -147,7 +163,11 @@ def set_table(table: Table) -> SetTable:
     if all(column.share == 1 for column in table.columns):
         widest = [max(widest)] * len(widest)
     by_column = [
-        {"left": (left + 4, 0.0), "centre": ((left + right) / 2, 0.5), "right": ((left + right + wide) / 2, 1.0)}[column.align]
+        {
+            "left": (left + 4, 0.0),
+            "centre": ((left + right) / 2, 0.5),
+            "right": ((left + right + wide) / 2, 1.0),
+        }[column.align]
         for column, (left, right), wide in zip(table.columns, columns, widest, strict=True)
     ]
     by_group = [(sum(edges) / 2, 0.5) for edges in groups]
@@ -168,6 +188,14 @@ def set_table(table: Table) -> SetTable:
             spanning = block.footer and len(block.rows[0].cells) != len(columns)
             style = f"{'ruled' if first == 0 else ''} {'plain' if spanning else ''}"
             runs.append(_run(style, lines[first:last], table.leading, above, below))
-    shades = [(left, right - left) for column, (left, right) in zip(table.columns, columns, strict=True) if column.shaded]
-    rules = [left for left, _ in (groups if any(len(group.columns) > 1 for group in table.groups) else groups[:1]) if left]
+    shades = [
+        (left, right - left)
+        for column, (left, right) in zip(table.columns, columns, strict=True)
+        if column.shaded
+    ]
+    rules = [
+        left
+        for left, _ in (groups if any(len(group.columns) > 1 for group in table.groups) else groups[:1])
+        if left
+    ]
     return SetTable(runs, shades, rules, shade_top, runs[0].height if table.caption else 0)

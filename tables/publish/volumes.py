@@ -44,7 +44,9 @@ class Volume(NamedTuple):
 
 
 def _file_names(index: int) -> tuple[str, str]:
-    return (f"volume-{index + 1}.html", f"handbook-{index + 1}.pdf") if index else ("index.html", "handbook.pdf")
+    return (
+        (f"volume-{index + 1}.html", f"handbook-{index + 1}.pdf") if index else ("index.html", "handbook.pdf")
+    )
 
 
 def _split(parts: list[Part]) -> list[list[Part]]:
@@ -67,7 +69,11 @@ def _entries(parts: list[Part], page: int) -> list[Entry]:
     entries = []
     for part in parts:
         entries.append(Entry(part.title, page, True))
-        entries += [Entry(sheet.entry, page + i, False) for i, sheet in enumerate(part.sheets) if sheet.entry not in ("", part.title)]
+        entries += [
+            Entry(sheet.entry, page + i, False)
+            for i, sheet in enumerate(part.sheets)
+            if sheet.entry not in ("", part.title)
+        ]
         page += len(part.sheets)
     return entries
 
@@ -75,7 +81,9 @@ def _entries(parts: list[Part], page: int) -> list[Entry]:
 def _contents(entries: list[Entry]) -> list[Sheet]:
     across = 2 if max(len(entry.text) for entry in entries) > 38 or len(entries) < 60 else 3
     return [
-        Sheet("Contents", template="contents", data={"columns": _columns(list(page), across), "across": across})
+        Sheet(
+            "Contents", template="contents", data={"columns": _columns(list(page), across), "across": across}
+        )
         for page in evenly(entries, across * _ENTRIES_A_COLUMN)
     ]
 
@@ -89,7 +97,9 @@ def _columns(entries: list[Entry], across: int) -> list[list[Entry]]:
     return columns
 
 
-def _live(cover: Cover, own: list[Part], starts: dict[str, int], split: list[list[Part]]) -> dict[str, Any] | None:
+def _live(
+    cover: Cover, own: list[Part], starts: dict[str, int], split: list[list[Part]]
+) -> dict[str, Any] | None:
     if not any(part.live for part in own):
         return None
     return {
@@ -100,7 +110,9 @@ def _live(cover: Cover, own: list[Part], starts: dict[str, int], split: list[lis
         "perKip": cover.units.scale("force"),
         "greatestRatio": GREATEST_KL_R,
         "stepWidth": STEP_WIDTH,
-        "parts": [{"title": part.title, "firstPage": starts[part.title], **part.live} for part in own if part.live],
+        "parts": [
+            {"title": part.title, "firstPage": starts[part.title], **part.live} for part in own if part.live
+        ],
         "elsewhere": {
             name: _file_names(i)[0]
             for i, parts in enumerate(split)
@@ -120,11 +132,28 @@ def bind(cover: Cover, guide: list[Sheet], parts: list[Part], verification: Shee
     for i, own in enumerate(split):
         body = [Part("How to use this book", guide), *own, Part("Verification", [verification])]
         entries = _entries(body, 2 + len(_contents(_entries(body, 0))))
-        front = Sheet(cover.title, template="cover", plots=[cover.plot], data={"cover": cover, "shelf": shelf, "volume": i + 1})
+        front = Sheet(
+            cover.title,
+            template="cover",
+            plots=[cover.plot],
+            data={"cover": cover, "shelf": shelf, "volume": i + 1},
+        )
         placed = [("", front), *(("Contents", sheet) for sheet in _contents(entries))]
         placed += [(part.title, sheet) for part in body for sheet in part.sheets]
-        sheets = [replace(sheet, part=title, number=number) for number, (title, sheet) in enumerate(placed, 1)]
+        sheets = [
+            replace(sheet, part=title, number=number) for number, (title, sheet) in enumerate(placed, 1)
+        ]
         title = f"{cover.title}, {cover.edition}{', SI' * (cover.units is not US)}{f', volume {i + 1}' * (len(split) > 1)}"
         live = _live(cover, own, {entry.text: entry.page for entry in entries if entry.is_part}, split)
-        volumes.append(Volume(title, _holds(own), *_file_names(i), sheets, [Entry("Contents", 2, True), *entries], cover, live))
+        volumes.append(
+            Volume(
+                title,
+                _holds(own),
+                *_file_names(i),
+                sheets,
+                [Entry("Contents", 2, True), *entries],
+                cover,
+                live,
+            )
+        )
     return volumes

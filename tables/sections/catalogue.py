@@ -18,7 +18,9 @@ _FILES = {"v13": "aisc-v13-w-hp.csv", "v15.0": "aisc-v15.0.csv", "v16.0": "aisc-
 class Catalogue:
     """Sections by name and by family. A stock list, if there is one, limits the families."""
 
-    def __init__(self, sections: Iterable[Section], source: str, stock: Sequence[Section] | None = None) -> None:
+    def __init__(
+        self, sections: Iterable[Section], source: str, stock: Sequence[Section] | None = None
+    ) -> None:
         self.sections = list(sections)
         self.source = source
         self.stock = stock
@@ -71,7 +73,9 @@ def complete_pairs(sections: Iterable[Section], singles: Iterable[Section]) -> N
         if angle and name:
             gap = name.sizes[3] if len(name.sizes) > 3 else 0.0
             rib, back = (angle.ry, angle.x) if pair.d >= pair.b else (angle.rx, angle.y)
-            pair.values.update(J=2 * angle.J, Cw=2 * angle.Cw, rz=angle.rz, gap=gap, rib=rib, centres=2 * back + gap)
+            pair.values.update(
+                J=2 * angle.J, Cw=2 * angle.Cw, rz=angle.rz, gap=gap, rib=rib, centres=2 * back + gap
+            )
 
 
 def _read(version: str) -> list[Section]:
@@ -79,7 +83,9 @@ def _read(version: str) -> list[Section]:
         header, *rows = csv.reader(file)
     source = f"the AISC Shapes Database {version}"
     columns = [(name, header.index(heading)) for name, heading in HEADINGS.items()]
-    sections = [Section(r[1], r[0], {name: float(r[i]) for name, i in columns if r[i]}, r[2], source) for r in rows]
+    sections = [
+        Section(r[1], r[0], {name: float(r[i]) for name, i in columns if r[i]}, r[2], source) for r in rows
+    ]
     complete_pairs(sections, sections)
     return sections
 

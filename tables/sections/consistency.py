@@ -60,12 +60,18 @@ def refuse_inconsistent(s: Section) -> None:
     if s.kind is Kind.OTHER:
         if s.type in ("C", "MC"):
             return  # AISC's workbook has them; they are refused only when asked for
-        raise InputError(f"Type {shown(s.type)} of {s.name} is not supported. Use W, M, S, HP, HSS, PIPE, WT, MT, ST, L or 2L.")
+        raise InputError(
+            f"Type {shown(s.type)} of {s.name} is not supported. Use W, M, S, HP, HSS, PIPE, WT, MT, ST, L or 2L."
+        )
     if missing := [HEADINGS[name] for name in (*_ALL, *REQUIRED[s.kind]) if name not in s.values]:
         case = " Letter case tells B from b, H from h and T from t." if set(missing) & set("BbHt") else ""
-        raise InputError(f"{s.name} lacks {', '.join(missing)}. Add what is missing, under AISC's headings.{case}")
+        raise InputError(
+            f"{s.name} lacks {', '.join(missing)}. Add what is missing, under AISC's headings.{case}"
+        )
     if s.kind is Kind.DOUBLE_ANGLE and "rib" not in s.values:
-        raise InputError(f"{s.name} needs its single angle. Add that as a row of Type L, and name the pair like 2L4X4X1/2X3/8.")
+        raise InputError(
+            f"{s.name} needs its single angle. Add that as a row of Type L, and name the pair like 2L4X4X1/2X3/8."
+        )
     for name, what, expected, low, high in _comparisons(s):
         if not low * expected <= s.values[name] <= high * expected:
             raise InputError(
@@ -75,6 +81,8 @@ def refuse_inconsistent(s: Section) -> None:
     if s.H > 1:
         raise InputError(f"{s.name} has H = {s.H:g}. It cannot be over 1; correct it.")
     if s.kind is Kind.ANGLE and (s.d > s.b or s.rz > min(s.rx, s.ry) or s.Iy > s.Ix):
-        raise InputError(f"{s.name} must have b as its longer leg, Ix at least Iy, and rz as its least radius.")
+        raise InputError(
+            f"{s.name} must have b as its longer leg, Ix at least Iy, and rz as its least radius."
+        )
     if s.kind in (Kind.ROLLED_I, Kind.BOX, Kind.ROUND) and s.ry > s.rx:
         raise InputError(f"{s.name} has ry = {s.ry:g} over rx = {s.rx:g}. Make x the strong axis.")

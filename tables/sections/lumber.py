@@ -63,8 +63,16 @@ def dressed(width: int, depth: int) -> Size:
 def read_size(text: str, glulam: bool, actual: bool) -> Size:
     """Two whole numbers are a nominal sawn size, unless `actual` is set. Anything else is an actual size."""
     name = parse_name(f"S{text}")
-    if not name or len(name.sizes) != 2 or name.prefix != "S" or name.suffix or not all(0.5 <= s <= 120 for s in name.sizes):
-        raise InputError(f"size {shown(text)} is not known. Give inches, nominal like 6x8 or actual like 5.5x7.5.")
+    if (
+        not name
+        or len(name.sizes) != 2
+        or name.prefix != "S"
+        or name.suffix
+        or not all(0.5 <= s <= 120 for s in name.sizes)
+    ):
+        raise InputError(
+            f"size {shown(text)} is not known. Give inches, nominal like 6x8 or actual like 5.5x7.5."
+        )
     if glulam:
         return Size(name.sizes[0], name.sizes[1], glulam=True)
     sides = tuple(sorted(name.sizes))
@@ -110,21 +118,33 @@ def sawn_reference(species: str, grade: str, size: Size) -> Reference:
     """Return the values for a size. `species` and `grade` are spelled as in the data."""
     timber, pine = size.size_class == "timber", species == SOUTHERN_PINE
     if size.nominal is None and not timber:
-        raise InputError(f"{size.name} is not a standard size of dimension lumber. Give its own --fc and --emin.")
+        raise InputError(
+            f"{size.name} is not a standard size of dimension lumber. Give its own --fc and --emin."
+        )
     if timber and not pine and size.depth - size.width > 2:
-        raise InputError(f"{size.name} is graded as a beam and stringer, whose values are not here. Give --fc and --emin.")
-    rows = [r for r in reference_rows("sawn") if (r["species"], r["grade"], r["size_class"]) == (species, grade, size.size_class)]
+        raise InputError(
+            f"{size.name} is graded as a beam and stringer, whose values are not here. Give --fc and --emin."
+        )
+    rows = [
+        r
+        for r in reference_rows("sawn")
+        if (r["species"], r["grade"], r["size_class"]) == (species, grade, size.size_class)
+    ]
     width = size.nominal[1] if size.nominal else 0
     row = next((r for r in rows if not r["widest_in"] or width <= int(r["widest_in"])), None)
     if row is None:
         raise InputError(f"there are no values here for {species} wider than 12 in. Give --fc and --emin.")
-    return Reference(float(row["fc_psi"]), float(row["emin_psi"]), f"{species} {grade}", pine or timber, pine and timber)
+    return Reference(
+        float(row["fc_psi"]), float(row["emin_psi"]), f"{species} {grade}", pine or timber, pine and timber
+    )
 
 
 def glulam_row(combination: str) -> dict[str, str]:
     rows = {row["combination"]: row for row in reference_rows("glulam")}
     if combination.strip() not in rows:
-        raise InputError(f"glulam combination {shown(combination)} is not known. Use {', '.join(rows)}, or give --fc and --emin.")
+        raise InputError(
+            f"glulam combination {shown(combination)} is not known. Use {', '.join(rows)}, or give --fc and --emin."
+        )
     return rows[combination.strip()]
 
 

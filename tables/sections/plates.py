@@ -55,7 +55,9 @@ def _rounded_rectangle(depth: float, width: float, radius: float) -> tuple[float
     quarter = math.pi * radius**2 / 4
     square_corner = radius**2 * (arm**2 + arm * radius + radius**2 / 3)
     round_corner = quarter * (arm**2 + radius**2 / 4) + 2 * arm * radius**3 / 3
-    return depth * width - 4 * (radius**2 - quarter), width * depth**3 / 12 - 4 * (square_corner - round_corner)
+    return depth * width - 4 * (radius**2 - quarter), width * depth**3 / 12 - 4 * (
+        square_corner - round_corner
+    )
 
 
 def tube(depth: float, width: float, t: float) -> Section:

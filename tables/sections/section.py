@@ -68,7 +68,14 @@ class Properties:
 class Section(Properties):
     """One shape. Its properties are attributes with the names in `HEADINGS`."""
 
-    def __init__(self, name: str, type_: str, values: Mapping[str, float], metric_name: str = "", source: str = "its dimensions") -> None:
+    def __init__(
+        self,
+        name: str,
+        type_: str,
+        values: Mapping[str, float],
+        metric_name: str = "",
+        source: str = "its dimensions",
+    ) -> None:
         self.source = source  # of the properties
         self.name = name
         self.type = type_

@@ -18,12 +18,27 @@ ShapeFiles = str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None
 
 MOST_SHAPES = 10_000
 
-_NAME_HEADINGS = ("aiscmanuallabel", "shape", "shapes", "name", "names", "section", "designation", "label", "size")
+_NAME_HEADINGS = (
+    "aiscmanuallabel",
+    "shape",
+    "shapes",
+    "name",
+    "names",
+    "section",
+    "designation",
+    "label",
+    "size",
+)
 _BLANKS = {"", "-", "–", "—", "--", "n/a"}
-_PROPERTY_NAMES = {heading: name for name, heading in HEADINGS.items()} | {"tan(α)": "tan_a", "tan(?)": "tan_a"}
+_PROPERTY_NAMES = {heading: name for name, heading in HEADINGS.items()} | {
+    "tan(α)": "tan_a",
+    "tan(?)": "tan_a",
+}
 # AISC's workbook also has h beside H, and T beside t. With B and b, these are told apart by letter case alone.
 _BY_CASE = {"b", "h", "t"}
-_FOLDED = {heading.lower(): name for heading, name in _PROPERTY_NAMES.items() if heading.lower() not in _BY_CASE}
+_FOLDED = {
+    heading.lower(): name for heading, name in _PROPERTY_NAMES.items() if heading.lower() not in _BY_CASE
+}
 
 
 def open_catalogue(version: str, files: ShapeFiles, units: str) -> Catalogue:
@@ -44,7 +59,9 @@ def open_catalogue(version: str, files: ShapeFiles, units: str) -> Catalogue:
 
     merged = {name_key(section.name): section for section in aisc.sections}
     if replaced := [own[key].name for key in own if key in merged]:
-        warnings.append(f"Your properties replace AISC's for {len(replaced)} shape(s), such as {replaced[0]}.")
+        warnings.append(
+            f"Your properties replace AISC's for {len(replaced)} shape(s), such as {replaced[0]}."
+        )
     for key in own.keys() & merged.keys():
         if own[key].metric_name == own[key].name:
             own[key].metric_name = merged[key].metric_name
@@ -96,14 +113,20 @@ def _name_cells(path: Path, table: Table | None) -> list[Row]:
     return [(line, cells[column : column + 1]) for line, cells in table.rows]
 
 
-def _listed(path: Path, rows: list[Row], catalogue: Catalogue, units: str, warnings: list[str]) -> list[Section]:
+def _listed(
+    path: Path, rows: list[Row], catalogue: Catalogue, units: str, warnings: list[str]
+) -> list[Section]:
     """Find each name. Lines above the first name are a title unless they look like a name themselves."""
     _refuse_too_many(path, len(rows))
     sections: list[Section] = []
     for line, cells in rows:
         for text in (cell.strip() for cell in ",".join(cells).partition("#")[0].split(",") if cell.strip()):
             name = parse_name(text)
-            if not sections and not (name and len(name.prefix) <= 4 and name.sizes) and not catalogue.index(units).get(text):
+            if (
+                not sections
+                and not (name and len(name.prefix) <= 4 and name.sizes)
+                and not catalogue.index(units).get(text)
+            ):
                 warnings.append(f"{path.name}, line {line}: {shown(text)} was taken as a title, not a shape.")
                 continue
             try:
@@ -119,7 +142,9 @@ def _sections(path: Path, table: Table, aisc: Catalogue) -> list[Section]:
     columns, labels = _property_columns(table.header), _name_columns(table.header)
     plain = [_plain(cell) for cell in table.header]
     if "type" not in plain:
-        raise InputError(f"{path} has no column Type. Add one, with W, HP, HSS, PIPE, WT, L or 2L for each shape.")
+        raise InputError(
+            f"{path} has no column Type. Add one, with W, HP, HSS, PIPE, WT, L or 2L for each shape."
+        )
     metric = plain.index("metriclabel") if "metriclabel" in plain else labels[-1]
     rows = [(line, cells + [""] * (len(plain) - len(cells))) for line, cells in table.rows]
     mark = decimal_mark((cells[i] for _, cells in rows for i in columns.values()), table.separator)
@@ -139,9 +164,13 @@ def _sections(path: Path, table: Table, aisc: Catalogue) -> list[Section]:
                 for key, i in columns.items()
                 if cells[i].strip().lower() not in _BLANKS
             }
-            kept = {key: value for key, value in values.items() if value}  # older databases write a blank as 0
+            kept = {
+                key: value for key, value in values.items() if value
+            }  # older databases write a blank as 0
             type_ = cells[plain.index("type")].strip().upper()
-            sections.append(Section(name, type_, kept, "" if other in _BLANKS else _checked_name(other), path.name))
+            sections.append(
+                Section(name, type_, kept, "" if other in _BLANKS else _checked_name(other), path.name)
+            )
         complete_pairs(sections, [*aisc.sections, *sections])
         for (line, _), section in zip(rows, sections, strict=True):  # noqa: B007
             refuse_inconsistent(section)

@@ -56,7 +56,14 @@ def _records(name: str) -> Iterator[dict[str, str]]:
 @cache
 def published_cells() -> tuple[Cell, ...]:
     cells = [
-        Cell(r["edition"], r["source"], "critical-stress", (float(r["fy_ksi"]), float(r["kl_r"])), key, float(r[key]))
+        Cell(
+            r["edition"],
+            r["source"],
+            "critical-stress",
+            (float(r["fy_ksi"]), float(r["kl_r"])),
+            key,
+            float(r[key]),
+        )
         for r in _records("critical-stress.csv")
         for key in ("fcr_ksi", "asd_ksi", "lrfd_ksi")
         if r[key]

@@ -22,7 +22,9 @@ _EXPLAINED = {
 }
 
 
-def change_sheets(own: Sequence[tuple[Tables, Sequence[float]]], other: Edition, theirs: Catalogue) -> list[Sheet]:
+def change_sheets(
+    own: Sequence[tuple[Tables, Sequence[float]]], other: Edition, theirs: Catalogue
+) -> list[Sheet]:
     """Compare a book's shapes, at its own Fy, with another edition."""
     edition, units = own[0][0].edition, own[0][0].units
     forward = list(EDITIONS).index(other.name) < list(EDITIONS).index(edition.name)
@@ -32,7 +34,9 @@ def change_sheets(own: Sequence[tuple[Tables, Sequence[float]]], other: Edition,
     for tables, stresses in own:
         family = tables.family
         known = {s.name: s for s in theirs.family(family.name)} if family.name in other.grades else {}
-        pairs = [(known[s.name], s) if forward else (s, known[s.name]) for s in tables.sections if s.name in known]
+        pairs = [
+            (known[s.name], s) if forward else (s, known[s.name]) for s in tables.sections if s.name in known
+        ]
         compared, alone = compared + len(pairs), alone + len(tables.sections) - len(pairs)
         if known and old.grade(family.name).fy != new.grade(family.name).fy:
             before, after = (units.text("stress", e.default_fy(family.name, units)) for e in (old, new))
@@ -80,7 +84,9 @@ def change_sheets(own: Sequence[tuple[Tables, Sequence[float]]], other: Edition,
             subtitle="Shapes whose available strength differs between editions",
             aside=(f"{old.name} → {new.name}", ""),
             entry=f"{old.name} to {new.name}" * (i == 0),
-            tables=[Table((), [Group("", columns)], [Block(part)], stub_width=0, leading=9.6)] if part else [],
+            tables=[Table((), [Group("", columns)], [Block(part)], stub_width=0, leading=9.6)]
+            if part
+            else [],
             notes=notes,
         )
         for i, part in enumerate(evenly(rows, _ROWS_A_PAGE) or [[]])

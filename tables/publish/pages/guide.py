@@ -23,22 +23,34 @@ _MOST_STEPS = 19  # that fit on the page
 
 
 def _guide(template: str, **data: object) -> Sheet:
-    return Sheet("How to use this book", "Equations and effective length", entry="How to use this book", template=template, data={"ends": END_CONDITIONS, **data})
+    return Sheet(
+        "How to use this book",
+        "Equations and effective length",
+        entry="How to use this book",
+        template=template,
+        data={"ends": END_CONDITIONS, **data},
+    )
 
 
 def _equations(edition: Edition, notation: Notation) -> list[tuple[str, str, str]]:
     if edition.curve == "allowable":
         keys = {"Cc": "Cc", "inelastic 1989": "inelastic", "elastic 1989": "elastic", "Pa": "Pn"}
     else:
-        keys = {key: key for key in ("Fe", "inelastic", "elastic", "Pn")} | dict.fromkeys(edition.methods, "available")
+        keys = {key: key for key in ("Fe", "inelastic", "elastic", "Pn")} | dict.fromkeys(
+            edition.methods, "available"
+        )
     constants = {"axis": "", "symbol": "Fcr", "limit": edition.inelastic_limit}
-    return [(*notation.in_symbols(key, constants), cited(edition.clauses[clause])) for key, clause in keys.items()]
+    return [
+        (*notation.in_symbols(key, constants), cited(edition.clauses[clause])) for key, clause in keys.items()
+    ]
 
 
 def _example(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> Sheet:
     """Work one cell of this very book: W14×90 if it is there, otherwise a shape from the middle."""
     edition, units = tables.edition, tables.units
-    section = next((s for s in tables.sections if s.name == "W14X90"), tables.sections[len(tables.sections) // 2])
+    section = next(
+        (s for s in tables.sections if s.name == "W14X90"), tables.sections[len(tables.sections) // 2]
+    )
     name = shape_name(section.label(units.name))
     page = next(sheet for sheet in sheets if any(group.label == name for group in sheet.tables[0].groups))
     blocks = [block for block in page.tables[0].blocks if block.axis]
@@ -50,10 +62,17 @@ def _example(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> Sheet:
     unloaded = check_column(section, fy, edition, lengths, None, units)
     service = units.out("force", unloaded.asd_kips or (unloaded.lrfd_kips or 0) / 1.5)
     dead = float(significant(0.22 * service, 2))
-    result = check_column(section, fy, edition, lengths, read_loads(edition, units, dead=dead, live=3 * dead), units)
+    result = check_column(
+        section, fy, edition, lengths, read_loads(edition, units, dead=dead, live=3 * dead), units
+    )
     printed = whole if edition.whole_kips else significant
     readings = [
-        (m.upper(), strength_symbol(edition, m), printed(units.out("force", getattr(result, f"{m}_kips"))), significant(units.out("force", load)))
+        (
+            m.upper(),
+            strength_symbol(edition, m),
+            printed(units.out("force", getattr(result, f"{m}_kips"))),
+            significant(units.out("force", load)),
+        )
         for m, load in (("asd", result.pa_kips), ("lrfd", result.pu_kips))
         if load is not None
     ]
@@ -72,7 +91,13 @@ def _example(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> Sheet:
         "steps": steps,
         "command": command,
     }
-    return Sheet("A worked example", "From the table, and from the equations", entry="A worked example", template="example", data=data)
+    return Sheet(
+        "A worked example",
+        "From the table, and from the equations",
+        entry="A worked example",
+        template="example",
+        data=data,
+    )
 
 
 def steel_guide(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> list[Sheet]:
@@ -83,7 +108,11 @@ def steel_guide(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> list[Shee
         equations=_equations(edition, Notation(edition, units)),
         modulus=f"{units.out('stress', E):,.0f} {units.label('stress')}",
         si=units is not US,
-        manual=[(manual_table(edition, key).removeprefix("Compare "), what) for key, what in (("w", "W-shapes"), ("stress", "critical stress")) if key in edition.tables],
+        manual=[
+            (manual_table(edition, key).removeprefix("Compare "), what)
+            for key, what in (("w", "W-shapes"), ("stress", "critical stress"))
+            if key in edition.tables
+        ],
     )
     return [guide, _example(tables, fy, sheets)]
 
@@ -91,7 +120,7 @@ def steel_guide(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> list[Shee
 def wood_guide(edition: WoodEdition) -> list[Sheet]:
     if edition.reference_values:
         source = material(edition, "Douglas Fir-Larch", "No. 1", None, False, None, {"E": None, "Emin": None})
-        flags = '--species DF --grade 1'
+        flags = "--species DF --grade 1"
     else:
         source = material(edition, None, None, None, False, 975, {"E": 1_600_000, "Emin": None})
         flags = "--fc 975 --e 1600000"
@@ -104,5 +133,11 @@ def wood_guide(edition: WoodEdition) -> list[Sheet]:
         "steps": Notation(edition, US).headed(result._steps),
         "command": f"columnbook wood 6x8 --edition {edition.name} {flags} --duration snow --kl 12 --pa 20 --sheet calc.pdf",
     }
-    example = Sheet("A worked example", "With every equation that this book uses", entry="A worked example", template="wood-example", data=data)
+    example = Sheet(
+        "A worked example",
+        "With every equation that this book uses",
+        entry="A worked example",
+        template="wood-example",
+        data=data,
+    )
     return [_guide("wood-guide", edition=edition, durations=DURATIONS), example]

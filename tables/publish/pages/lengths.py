@@ -32,18 +32,24 @@ _METRES = (
 
 def _expanded(pattern: tuple[tuple[float, float], ...], longest: float) -> list[float]:
     lengths = [0.0]
-    while (following := lengths[-1] + next(step for first, step in reversed(pattern) if first <= lengths[-1])) <= longest:
+    while (
+        following := lengths[-1] + next(step for first, step in reversed(pattern) if first <= lengths[-1])
+    ) <= longest:
         lengths.append(following)
     return lengths
 
 
-def printed_lengths(longest: float, available: list[tuple[set[float], float]], most: int, units: Units) -> list[float]:
+def printed_lengths(
+    longest: float, available: list[tuple[set[float], float]], most: int, units: Units
+) -> list[float]:
     """Return the finest pattern that reaches `longest` in `most` rows.
 
     `available` has each shape's rows in the CSV, and the length at which the shape stops.
     """
     for pattern in _METRES if units is SI else _FEET:
         lengths = _expanded(pattern, longest)
-        if len(lengths) <= most and all(each in rows or each > end for rows, end in available for each in lengths):
+        if len(lengths) <= most and all(
+            each in rows or each > end for rows, end in available for each in lengths
+        ):
             return lengths
     return lengths[:most]

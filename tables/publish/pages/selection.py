@@ -32,15 +32,22 @@ def _cell(name: str, tube: bool) -> str:
 def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None:
     edition, units = tables.edition, tables.units
     tube, method = shapes[0].kind is Kind.BOX, edition.methods[-1]
-    rows_at_fy = tables.strengths[tables.strengths[units.key("fy", "stress")] == round(units.out("stress", fy), 9)]
+    rows_at_fy = tables.strengths[
+        tables.strengths[units.key("fy", "stress")] == round(units.out("stress", fy), 9)
+    ]
     lengths = _LENGTHS[units is SI, tube]
     chart = selection_frame(rows_at_fy, shapes, method, lengths, units, _ROWS)
     if chart.empty:
         return None
     both, force = len(edition.methods) > 1, units.label("force")
     to_asd = edition.factor("asd") / edition.factor("lrfd")
-    across = tuple(Column((trimmed(length),), shaded=i % 2 == 1, align="centre" if tube else "right") for i, length in enumerate(lengths))
-    groups = [Group("", (Column(("ASD", f"P_{{a}}, {force}"), shaded=True, share=0.8 if tube else 1.3),))] * both
+    across = tuple(
+        Column((trimmed(length),), shaded=i % 2 == 1, align="centre" if tube else "right")
+        for i, length in enumerate(lengths)
+    )
+    groups = [
+        Group("", (Column(("ASD", f"P_{{a}}, {force}"), shaded=True, share=0.8 if tube else 1.3),))
+    ] * both
     groups.append(Group(f"Effective length, {units.label('length')}", across))
     rows = [
         Row(str(load), [*([_floored(load * to_asd)] if both else []), *(_cell(name, tube) for name in names)])
@@ -51,14 +58,27 @@ def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None
     slender = {element.plate.name for s in shapes for element in slender_elements(s, fy, edition)}
     return Sheet(
         title=f"Lightest {series[0].lower() if tube else series[0]}{series[1:]}",
-        subtitle="Each cell is the side and wall of the lightest tube" if tube else f"Each cell is the weight of the lightest {series}",
+        subtitle="Each cell is the side and wall of the lightest tube"
+        if tube
+        else f"Each cell is the weight of the lightest {series}",
         aside=(f"F_{{y}} = {units.text('stress', fy)}", "Selection chart"),
         entry=f"{series}, {units.text('stress', fy)}",
-        tables=[Table((method.upper(), f"P_{{{'u' if method == 'lrfd' else 'a'}}}, {force}"), groups, [Block(rows)], stub_width=38, leading=10.4)],
+        tables=[
+            Table(
+                (method.upper(), f"P_{{{'u' if method == 'lrfd' else 'a'}}}, {force}"),
+                groups,
+                [Block(rows)],
+                stub_width=38,
+                leading=10.4,
+            )
+        ],
         notes=[
             "Take the first row whose load is at least yours, and the first column whose length is at least yours.",
             f"Blank where no shape carries the load within {kl}/r = 200.",
-            *[f"Lengths are about the y axis: where {subscripted(kl, 'x')} is longer, check it in the shape’s table."] * (not tube),
+            *[
+                f"Lengths are about the y axis: where {subscripted(kl, 'x')} is longer, check it in the shape’s table."
+            ]
+            * (not tube),
             *cautions(edition.name, {shapes[0].kind}, slender),
         ],
     )

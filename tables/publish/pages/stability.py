@@ -17,10 +17,18 @@ from .stress import fy_label
 
 def k_sheet() -> Sheet:
     tables = []
-    for sway, caption in ((False, "Braced frames: sidesway prevented"), (True, "Sway frames: sidesway not prevented")):
+    for sway, caption in (
+        (False, "Braced frames: sidesway prevented"),
+        (True, "Sway frames: sidesway not prevented"),
+    ):
         grid = k_grid(sway)
-        groups = [Group("", tuple(Column((trimmed(g),), shaded=i % 2 == 0) for i, g in enumerate(grid.columns)))]
-        rows = [Row(trimmed(g), ["∞" if math.isinf(k) else f"{k:.2f}" for k in ks]) for g, ks in zip(grid.index, grid.to_numpy(), strict=True)]
+        groups = [
+            Group("", tuple(Column((trimmed(g),), shaded=i % 2 == 0) for i, g in enumerate(grid.columns)))
+        ]
+        rows = [
+            Row(trimmed(g), ["∞" if math.isinf(k) else f"{k:.2f}" for k in ks])
+            for g, ks in zip(grid.index, grid.to_numpy(), strict=True)
+        ]
         tables.append(Table(("G_{A} \\ G_{B}",), groups, [Block(rows)], caption, leading=14))
     return Sheet(
         title="Effective length factor",
@@ -38,7 +46,9 @@ def k_sheet() -> Sheet:
     )
 
 
-def stiffness_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[float], units: Units) -> list[Sheet]:
+def stiffness_sheets(
+    frame: pd.DataFrame, edition: Edition, stresses: Sequence[float], units: Units
+) -> list[Sheet]:
     columns = (Column(("ASD",), "asd", shaded=True), Column(("LRFD",), "lrfd"))
     tau, unit = f"τ_{{{edition.tau}}}", units.label("stress")
     notes = [
@@ -48,12 +58,21 @@ def stiffness_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[f
     ]
     sheets = []
     for together in evenly(stresses, 6):
-        wide = frame.pivot(index=units.key("stress", "stress"), columns=units.key("fy", "stress"), values=["tau_asd", "tau_lrfd"])
-        wide = wide[[(f"tau_{c.method}", round(units.out("stress", fy), 9)) for fy in together for c in columns]]
+        wide = frame.pivot(
+            index=units.key("stress", "stress"),
+            columns=units.key("fy", "stress"),
+            values=["tau_asd", "tau_lrfd"],
+        )
+        wide = wide[
+            [(f"tau_{c.method}", round(units.out("stress", fy), 9)) for fy in together for c in columns]
+        ]
         last = wide.index[(wide == 1).all(axis=1)].max()
         wide = wide[wide.index >= last].dropna(how="all").iloc[::-1]
         rows = [
-            Row(trimmed(stress), ["" if math.isnan(t) else "1.00" if t >= 0.9995 else f"{t:.3f}" for t in taus])
+            Row(
+                trimmed(stress),
+                ["" if math.isnan(t) else "1.00" if t >= 0.9995 else f"{t:.3f}" for t in taus],
+            )
             for stress, taus in zip(wide.index, wide.to_numpy(), strict=True)
         ]
         groups = [Group(fy_label(fy, units), columns) for fy in together]
@@ -63,7 +82,15 @@ def stiffness_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[f
                 subtitle=f"{tau}, for the columns’ share of G",
                 aside=("", manual_table(edition, "stiffness")),
                 entry="Stiffness reduction",
-                tables=[Table((f"P_{{r}}/A_{{g}}, {unit}",), groups, [Block(part)], stub_width=54, leading=min(12, 585 / len(part)))],
+                tables=[
+                    Table(
+                        (f"P_{{r}}/A_{{g}}, {unit}",),
+                        groups,
+                        [Block(part)],
+                        stub_width=54,
+                        leading=min(12, 585 / len(part)),
+                    )
+                ],
                 notes=notes,
             )
             for part in evenly(rows, 62)

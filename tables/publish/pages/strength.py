@@ -43,7 +43,9 @@ class Tables:
 
     @cached_property
     def _rows(self) -> dict[Any, Any]:
-        return self.strengths.groupby(["shape", self.units.key("fy", "stress"), "axis"], observed=True).indices
+        return self.strengths.groupby(
+            ["shape", self.units.key("fy", "stress"), "axis"], observed=True
+        ).indices
 
     @cached_property
     def _columns(self) -> dict[str, Any]:
@@ -53,7 +55,9 @@ class Tables:
 
     @cached_property
     def _properties(self) -> dict[tuple[str, float], Any]:
-        return {(r["shape"], r[self.units.key("fy", "stress")]): r for r in self.properties.to_dict("records")}
+        return {
+            (r["shape"], r[self.units.key("fy", "stress")]): r for r in self.properties.to_dict("records")
+        }
 
     def _key(self, section: Section, fy: float) -> tuple[str, float]:
         return section.label(self.units.name), round(self.units.out("stress", fy), 9)
@@ -79,12 +83,22 @@ def _pages(tables: Tables) -> Iterator[tuple[str, Sequence[Section]]]:
         name = parse_name(s.label(units))
         legs = name.suffix if name and s.kind is Kind.DOUBLE_ANGLE else ""
         prefix, depth = (name.prefix, name.sizes[0]) if name and name.sizes else (s.type, 0.0)
-        return ("LLBB", "SLBB").index(legs) + 1 if legs in ("LLBB", "SLBB") else 0, prefix != tables.family.prefix, prefix, -depth, f"{s.series(units)} {legs}".strip()
+        return (
+            ("LLBB", "SLBB").index(legs) + 1 if legs in ("LLBB", "SLBB") else 0,
+            prefix != tables.family.prefix,
+            prefix,
+            -depth,
+            f"{s.series(units)} {legs}".strip(),
+        )
 
     def second_size(s: Section) -> float:
-        return s.B if s.kind is Kind.BOX else min(s.b, s.d) if s.kind in (Kind.ANGLE, Kind.DOUBLE_ANGLE) else 0
+        return (
+            s.B if s.kind is Kind.BOX else min(s.b, s.d) if s.kind in (Kind.ANGLE, Kind.DOUBLE_ANGLE) else 0
+        )
 
-    for key, group in groupby(sorted(tables.sections, key=lambda s: (series(s), -second_size(s), -s.W)), series):
+    for key, group in groupby(
+        sorted(tables.sections, key=lambda s: (series(s), -second_size(s), -s.W)), series
+    ):
         for shapes in evenly(list(group), SHAPES_A_PAGE):
             yield key[-1], shapes
 
@@ -94,52 +108,86 @@ def _columns(tables: Tables, stresses: Sequence[float]) -> list[tuple[float, str
     edition, units = tables.edition, tables.units
     if edition.paired_fy:
         heads = [(f"F_{{y}} {trimmed(units.out('stress', fy))}", units.label("force")) for fy in stresses]
-        return [(fy, "asd", Column(heads[i], shaded=i == 0 and len(heads) > 1)) for i, fy in enumerate(stresses)]
+        return [
+            (fy, "asd", Column(heads[i], shaded=i == 0 and len(heads) > 1)) for i, fy in enumerate(stresses)
+        ]
     both = len(edition.methods) > 1
     return [
-        (stresses[0], m, Column((strength_symbol(edition, m), m.upper()), m if both else "", shaded=m == "asd"))
+        (
+            stresses[0],
+            m,
+            Column((strength_symbol(edition, m), m.upper()), m if both else "", shaded=m == "asd"),
+        )
         for m in edition.methods
     ]
 
 
-def _body(tables: Tables, shapes: Sequence[Section], columns: list[tuple[float, str, Column]], axis: str) -> Block:
+def _body(
+    tables: Tables, shapes: Sequence[Section], columns: list[tuple[float, str, Column]], axis: str
+) -> Block:
     printed = whole if tables.edition.whole_kips else significant
     values = [
         (
-            dict(zip(tables.column("length", s, fy, axis).tolist(), tables.column(method, s, fy, axis).tolist(), strict=True)),
+            dict(
+                zip(
+                    tables.column("length", s, fy, axis).tolist(),
+                    tables.column(method, s, fy, axis).tolist(),
+                    strict=True,
+                )
+            ),
             tables.longest(s, axis),
         )
         for s in shapes
         for fy, method, _ in columns
     ]
     available = [(set(by_length), end) for by_length, end in values]
-    lengths = printed_lengths(max(end for _, end in values), available, _MOST_ROWS[len(tables.family.axes)], tables.units)
+    lengths = printed_lengths(
+        max(end for _, end in values), available, _MOST_ROWS[len(tables.family.axes)], tables.units
+    )
     decimals = max(len(trimmed(length).partition(".")[2]) for length in lengths)
     rows = [
-        Row(f"{length:.{decimals}f}", [printed(by_length[length]) if length <= end else "" for by_length, end in values])
+        Row(
+            f"{length:.{decimals}f}",
+            [printed(by_length[length]) if length <= end else "" for by_length, end in values],
+        )
         for length in lengths
     ]
-    titles = {"x": "About the x axis: flexural buckling", "y": "About the y axis: flexural-torsional buckling"}
+    titles = {
+        "x": "About the x axis: flexural buckling",
+        "y": "About the y axis: flexural-torsional buckling",
+    }
     return Block(rows, titles[axis] if len(tables.family.axes) > 1 else "", axis)
 
 
 def _connectors(tables: Tables, section: Section, fy: float, axis: str) -> str:
     """Print a count, with the length from which it is smaller if it steps: `3; 2 past 7.3`."""
     lengths, counts = (tables.column(name, section, fy, axis) for name in ("length", "connectors"))
-    steps = [i + 1 for i in np.flatnonzero(np.diff(counts)) if lengths[i + 1] <= tables.longest(section, axis)]
-    return "; ".join([str(counts[0]), *(f"{counts[i]} from {math.ceil(lengths[i] * 100) / 100:g}" for i in steps)])
+    steps = [
+        i + 1 for i in np.flatnonzero(np.diff(counts)) if lengths[i + 1] <= tables.longest(section, axis)
+    ]
+    return "; ".join(
+        [str(counts[0]), *(f"{counts[i]} from {math.ceil(lengths[i] * 100) / 100:g}" for i in steps)]
+    )
 
 
 def _footer(tables: Tables, shapes: Sequence[Section], fy: float) -> list[Block]:
     edition, units = tables.edition, tables.units
     by_method, by_shape = [], []
     if tables.family.name == "2l":
-        by_shape = [Row(f"Connectors, {axis}", [_connectors(tables, s, fy, axis) for s in shapes]) for axis in "xy"]
+        by_shape = [
+            Row(f"Connectors, {axis}", [_connectors(tables, s, fy, axis) for s in shapes]) for axis in "xy"
+        ]
     for key in footer_keys(tables.family, edition):
         entry = PROPERTIES[key]
-        label = ", ".join(filter(None, (entry.symbol.replace("{KL}", edition.kl), units.label(entry.quantity))))
+        label = ", ".join(
+            filter(None, (entry.symbol.replace("{KL}", edition.kl), units.label(entry.quantity)))
+        )
         methods = edition.methods if entry.factors else ("",)
-        cells = [significant(tables.own(s, fy)[column_name(key, method, units)]) for s in shapes for method in methods]
+        cells = [
+            significant(tables.own(s, fy)[column_name(key, method, units)])
+            for s in shapes
+            for method in methods
+        ]
         (by_method if entry.factors else by_shape).append(Row(label, cells))
     return [Block(rows, footer=True) for rows in (by_method, by_shape) if rows]
 
@@ -165,11 +213,16 @@ def _notes(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float])
     if family.name == "l":
         notes.append("Concentric load only: for a load through one leg, see Section E5.")
     if edition.curve == "critical":
-        notes.append(", ".join([f"φ_{{c}} = {edition.phi:.2f}", *[f"Ω_{{c}} = {edition.omega}"] * bool(edition.omega)]) + ".")
+        notes.append(
+            ", ".join([f"φ_{{c}} = {edition.phi:.2f}", *[f"Ω_{{c}} = {edition.omega}"] * bool(edition.omega)])
+            + "."
+        )
     if "pwo" in footer_keys(family, edition):
         notes += ["L_{p} is Eq. F2-5, with no allowance for a noncompact flange.", FOOTER_CAUTION]
     if edition.w_shapes_only:
-        notes.append("Section properties are those of the Shapes Database v13, and differ a little from this Manual’s.")
+        notes.append(
+            "Section properties are those of the Shapes Database v13, and differ a little from this Manual’s."
+        )
     return notes + cautions(edition.name, {s.kind for s in shapes}, slender)
 
 
@@ -198,7 +251,9 @@ def _plots(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float],
         )
     if len(edition.methods) > 1:
         asd = {"right_title": f"ASD  {strength_symbol(edition, 'asd')}, {force}"}
-        plots = [replace(plot, **asd, right_scale=edition.factor("asd") / edition.factor("lrfd")) for plot in plots]  # type: ignore[arg-type]
+        plots = [
+            replace(plot, **asd, right_scale=edition.factor("asd") / edition.factor("lrfd")) for plot in plots
+        ]  # type: ignore[arg-type]
     return plots
 
 
@@ -206,7 +261,11 @@ def _short_name(section: Section, shapes: Sequence[Section], units: Units) -> st
     """A long name without the sizes that the page's shapes share at its start and end."""
     names = [shape_name(s.label(units.name)).split("×") for s in shapes]
     own = shape_name(section.label(units.name)).split("×")
-    if len(shapes) == 1 or min(map(len, names)) < 2 or (section.kind is Kind.ROLLED_I and len("".join(own)) < 10):
+    if (
+        len(shapes) == 1
+        or min(map(len, names)) < 2
+        or (section.kind is Kind.ROLLED_I and len("".join(own)) < 10)
+    ):
         return "×".join(own)
     while min(map(len, names)) > 1 and len({parts[0] for parts in names}) == 1:
         names, own = [parts[1:] for parts in names], own[1:]
@@ -228,20 +287,40 @@ def _sheet(tables: Tables, series: str, shapes: Sequence[Section], stresses: Seq
     heads = tuple(column for _, _, column in columns)
     stub_width = 88 if "pex" in footer_keys(family, edition) else 60
     table = Table(
-        stub=(f"{edition.kl if len(family.axes) > 1 else subscripted(edition.kl, family.axes)}, {units.label('length')}",),
+        stub=(
+            f"{edition.kl if len(family.axes) > 1 else subscripted(edition.kl, family.axes)}, {units.label('length')}",
+        ),
         groups=[
-            Group(shape_name(s.label(units.name)), heads, _SLENDER_MARK * tables.own(s, max(stresses))["slender"]) for s in shapes
+            Group(
+                shape_name(s.label(units.name)),
+                heads,
+                _SLENDER_MARK * tables.own(s, max(stresses))["slender"],
+            )
+            for s in shapes
         ],
-        blocks=[*(_body(tables, shapes, columns, axis) for axis in family.axes), *_footer(tables, shapes, stresses[0])],
+        blocks=[
+            *(_body(tables, shapes, columns, axis) for axis in family.axes),
+            *_footer(tables, shapes, stresses[0]),
+        ],
         stub_width=stub_width,
         width=min(WIDTH, stub_width + 116 * len(shapes)),
     )
     notes = _notes(tables, shapes, stresses)
     room = BODY_HEIGHT - table_height(table) - notes_height(notes, WIDTH) - 14
     usual = stresses == [edition.default_fy(family.name, units)]
-    a913 = [f"w{fy}" for fy in (65, 70) if stresses == [nominal_fy(fy, units)] and family.name == "w" and f"w{fy}" in edition.tables]
-    about = [edition.grade(family.name).material] * usual + [manual_table(edition, a913[0] if a913 else family.name)]
-    kind = "Allowable concentric load" if edition.curve == "allowable" else "Available strength in axial compression"
+    a913 = [
+        f"w{fy}"
+        for fy in (65, 70)
+        if stresses == [nominal_fy(fy, units)] and family.name == "w" and f"w{fy}" in edition.tables
+    ]
+    about = [edition.grade(family.name).material] * usual + [
+        manual_table(edition, a913[0] if a913 else family.name)
+    ]
+    kind = (
+        "Allowable concentric load"
+        if edition.curve == "allowable"
+        else "Available strength in axial compression"
+    )
     return Sheet(
         title=series,
         subtitle=f"{kind}, {units.label('force')}",
@@ -259,7 +338,9 @@ def fy_list(stresses: Sequence[float], units: Units) -> str:
     return f"{', '.join(others)}{' and ' * bool(others)}{last} {units.label('stress')}"
 
 
-def _live(tables: Tables, pages: list[tuple[str, Sequence[Section]]], stresses: Sequence[float]) -> dict[str, Any]:
+def _live(
+    tables: Tables, pages: list[tuple[str, Sequence[Section]]], stresses: Sequence[float]
+) -> dict[str, Any]:
     """The CSVs' numbers, digit for digit, with the place of each shape on the pages."""
     units, axes = tables.units, tables.family.axes
     names = ["length", *tables.edition.methods, *["connectors"] * (tables.family.name == "2l")]
@@ -272,8 +353,14 @@ def _live(tables: Tables, pages: list[tuple[str, Sequence[Section]]], stresses: 
             "group": group,
             "column": column,
             "weight": units.out("weight", s.W),
-            "r": {a: float(trimmed(units.out("size", getattr(s, f"r{a}")))) / units.scale("size") for a in sorted({*"xy", *axes})},
-            "rows": {a: {n: " ".join(map(trimmed, tables.column(n, s, fy, a).tolist())) for n in names} for a in axes},
+            "r": {
+                a: float(trimmed(units.out("size", getattr(s, f"r{a}")))) / units.scale("size")
+                for a in sorted({*"xy", *axes})
+            },
+            "rows": {
+                a: {n: " ".join(map(trimmed, tables.column(n, s, fy, a).tolist())) for n in names}
+                for a in axes
+            },
         }
         for column, fy in enumerate(stresses)
         for page, (_, on_page) in enumerate(pages)

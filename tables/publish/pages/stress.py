@@ -22,11 +22,15 @@ def fy_label(fy: float, units: Units) -> str:
     return f"Fy = {units.text('stress', fy)}"
 
 
-def _table_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[float], units: Units) -> list[Sheet]:
+def _table_sheets(
+    frame: pd.DataFrame, edition: Edition, stresses: Sequence[float], units: Units
+) -> list[Sheet]:
     allowable, both = edition.curve == "allowable", len(edition.methods) > 1
     columns = {} if allowable else {"fcr": Column((edition.fcr,))}
     for m in edition.methods:
-        columns[m] = Column((strength_symbol(edition, m, edition.fcr), m.upper()), m * both, shaded=both and m == "asd")
+        columns[m] = Column(
+            (strength_symbol(edition, m, edition.fcr), m.upper()), m * both, shaded=both and m == "asd"
+        )
     groups = [Group(fy_label(fy, units), tuple(columns.values())) for fy in stresses]
     at_fy = [frame[frame[units.key("fy", "stress")] == round(units.out("stress", fy), 9)] for fy in stresses]
     values = [rows[units.key(stem, "stress")].tolist() for rows in at_fy for stem in columns]
@@ -39,7 +43,11 @@ def _table_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[floa
     footer = Block([Row("C_{c}" if allowable else "Elastic past", changes)], footer=True)
 
     def printed(value: float) -> str:  # the 1989 Manual has two decimals
-        return f"{value:.2f}" if allowable and units.name == "us" and value < 1e4 else significant(value, 4 if allowable else 3)
+        return (
+            f"{value:.2f}"
+            if allowable and units.name == "us" and value < 1e4
+            else significant(value, 4 if allowable else 3)
+        )
 
     sheets = []
     for first in range(1, GREATEST_KL_R, _ROWS_A_PAGE):
@@ -51,7 +59,9 @@ def _table_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[floa
                 subtitle=f"For compression members, {units.label('stress')}",
                 aside=(f"{edition.kl}/r = {first} to {ratios[-1]}", manual_table(edition, "stress")),
                 entry=f"KL/r {first} to {ratios[-1]}".replace("KL", edition.kl.replace("_{c}", "c")),
-                tables=[Table((f"{edition.kl}/r",), groups, [Block(rows), footer], stub_width=46, leading=11.4)],
+                tables=[
+                    Table((f"{edition.kl}/r",), groups, [Block(rows), footer], stub_width=46, leading=11.4)
+                ],
                 notes=notes,
             )
         )
@@ -61,26 +71,38 @@ def _table_sheets(frame: pd.DataFrame, edition: Edition, stresses: Sequence[floa
 def stress_plot(edition: Edition, stresses: Sequence[float], units: Units, height: float) -> Plot:
     scale, allowable = units.scale("stress"), edition.curve == "allowable"
     kl_r = np.linspace(0, GREATEST_KL_R, 401)
-    curves = [Curve(fy_label(fy, units), kl_r, scale * column_stress(edition, fy, flexural.elastic_stress(kl_r))) for fy in stresses]
+    curves = [
+        Curve(fy_label(fy, units), kl_r, scale * column_stress(edition, fy, flexural.elastic_stress(kl_r)))
+        for fy in stresses
+    ]
     top = 1.08 * max(curve.y[0] for curve in curves)
     euler = scale * np.asarray(asd89.euler_allowable(kl_r) if allowable else flexural.elastic_stress(kl_r))
     points = []
     for fy in stresses:
         change = change_of_branch(edition, fy)
-        points.append(Point("", change, scale * float(column_stress(edition, fy, flexural.elastic_stress(change))), False))
+        points.append(
+            Point(
+                "", change, scale * float(column_stress(edition, fy, flexural.elastic_stress(change))), False
+            )
+        )
     return Plot(
         x_title=f"Slenderness {edition.kl}/r",
         y_title=f"{edition.fcr}, {units.label('stress')}",
         x_limit=GREATEST_KL_R,
         y_limit=top,
-        curves=[*curves, Curve("Euler ÷ (23/12)" if allowable else "Euler", kl_r[euler <= top], euler[euler <= top], True)],
+        curves=[
+            *curves,
+            Curve("Euler ÷ (23/12)" if allowable else "Euler", kl_r[euler <= top], euler[euler <= top], True),
+        ],
         points=points,
         height=height,
     )
 
 
 def _curve_sheet(edition: Edition, stresses: Sequence[float], units: Units) -> Sheet:
-    changes = "; ".join(f"{change_of_branch(edition, fy):.0f} at {trimmed(units.out('stress', fy))}" for fy in stresses)
+    changes = "; ".join(
+        f"{change_of_branch(edition, fy):.0f} at {trimmed(units.out('stress', fy))}" for fy in stresses
+    )
     return Sheet(
         title="Column curves",
         subtitle=f"{edition.fcr} against slenderness, {units.label('stress')}",

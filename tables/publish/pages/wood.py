@@ -6,21 +6,34 @@ import pandas as pd
 
 from ...aids.wood import DURATIONS
 from ...editions import WoodEdition
-from ...provisions.wood import C, GREATEST_SLENDERNESS
+from ...provisions.wood import GREATEST_SLENDERNESS, C
 from ...rounding import significant, trimmed
 from ...sections.lumber import GLULAM_CAUTION
 from ..sheets import BODY_HEIGHT, WIDTH, Block, Column, Curve, Group, Part, Plot, Row, Sheet, Table, evenly
 from ..typeset import notes_height, table_height
 
 _PRODUCTS = {"sawn": "Sawn", "pole": "Pole", "glulam": "Glulam"}
-_PRINTED_HUNDREDTHS = (*range(1, 151), *range(155, 301, 5), *range(320, 501, 20), *range(600, 1001, 100), 1500, 2000, 3000, 4000, 5000)
+_PRINTED_HUNDREDTHS = (
+    *range(1, 151),
+    *range(155, 301, 5),
+    *range(320, 501, 20),
+    *range(600, 1001, 100),
+    1500,
+    2000,
+    3000,
+    4000,
+    5000,
+)
 _FEET = (0, *range(2, 21), *range(22, 50, 2))
 _RATIO = "F_{cE}/F_{c}*"
 
 
 def stability_plot(frame: pd.DataFrame, height: float) -> Plot:
     near = frame[frame["ratio"] <= 3]
-    curves = [Curve(f"{name}, c = {C[key]}", near["ratio"].to_numpy(), near[f"cp_{key}"].to_numpy()) for key, name in _PRODUCTS.items()]
+    curves = [
+        Curve(f"{name}, c = {C[key]}", near["ratio"].to_numpy(), near[f"cp_{key}"].to_numpy())
+        for key, name in _PRODUCTS.items()
+    ]
     ideal = Curve("Ideal column", [0, 1, 3], [0, 1, 1], dashed=True)
     return Plot(_RATIO, "C_{p}", 3, 1.04, [*curves, ideal], height=height)
 
@@ -32,7 +45,14 @@ def stability_part(frame: pd.DataFrame, edition: WoodEdition) -> Part:
         Table(
             (_RATIO,),
             [Group("", heads)],
-            [Block([Row(f"{h / 100:.2f}", [f"{by_ratio[h][f'cp_{key}']:.3f}" for key in _PRODUCTS]) for h in part])],
+            [
+                Block(
+                    [
+                        Row(f"{h / 100:.2f}", [f"{by_ratio[h][f'cp_{key}']:.3f}" for key in _PRODUCTS])
+                        for h in part
+                    ]
+                )
+            ],
             stub_width=32,
             width=126,
             leading=11.6,
@@ -45,20 +65,38 @@ def stability_part(frame: pd.DataFrame, edition: WoodEdition) -> Part:
         if edition.modulus == "Emin"
         else f"F_{{cE}} = K_{{cE}} E′/(l_{{e}}/d)², with K_{{cE}} = {k['sawn']} for visually graded lumber and {k['glulam']} for glulam."
     )
-    notes = ["F_{c}* is F_{c} times every adjustment factor but C_{p}.", fce, "Straight lines between rows are on the safe side."]
+    notes = [
+        "F_{c}* is F_{c} times every adjustment factor but C_{p}.",
+        fce,
+        "Straight lines between rows are on the safe side.",
+    ]
     heading: Any = {"title": "Column stability factor", "aside": ("C_{p}", "Eq. 3.7-1"), "notes": notes}
     return Part(
         "Column stability factor",
         [
-            Sheet(subtitle="For sawn lumber, round poles and glulam", entry="Table of Cp", tables=tables, **heading),
-            Sheet(subtitle=f"Against {_RATIO}", entry="Curves of Cp", plots=[stability_plot(frame, BODY_HEIGHT - 40)], **heading),
+            Sheet(
+                subtitle="For sawn lumber, round poles and glulam",
+                entry="Table of Cp",
+                tables=tables,
+                **heading,
+            ),
+            Sheet(
+                subtitle=f"Against {_RATIO}",
+                entry="Curves of Cp",
+                plots=[stability_plot(frame, BODY_HEIGHT - 40)],
+                **heading,
+            ),
         ],
     )
 
 
 def _load_sheet(rows: pd.DataFrame, sizes: Any, title: str, about: str, caution: str) -> Sheet:
     own = [rows[rows["size"] == size] for size in sizes]
-    loads = [dict(zip(*(r[r["cd"] == cd][key] for key in ("kl_ft", "asd_kips")), strict=True)) for r in own for cd in DURATIONS]
+    loads = [
+        dict(zip(*(r[r["cd"] == cd][key] for key in ("kl_ft", "asd_kips")), strict=True))
+        for r in own
+        for cd in DURATIONS
+    ]
     body = [
         Row(str(feet), [significant(by_length[feet]) if feet in by_length else "" for by_length in loads])
         for feet in _FEET
@@ -73,7 +111,12 @@ def _load_sheet(rows: pd.DataFrame, sizes: Any, title: str, about: str, caution:
     ]
     heads = tuple(Column(("C_{D}", f"{cd:.2f}"), shaded=cd == 1) for cd in DURATIONS)
     names = [size.replace("x", "×") for size in sizes]
-    table = Table(("l_{e}, ft",), [Group(name, heads) for name in names], [Block(body), Block(footer, footer=True)], stub_width=60)
+    table = Table(
+        ("l_{e}, ft",),
+        [Group(name, heads) for name in names],
+        [Block(body), Block(footer, footer=True)],
+        stub_width=60,
+    )
     notes = [
         "Concentric load, buckling about the weaker axis; dry service at up to 100 °F, not incised.",
         "C_{D} is 1.00 for floor live load, 1.15 for snow and 1.25 for seven days.",
@@ -81,16 +124,23 @@ def _load_sheet(rows: pd.DataFrame, sizes: Any, title: str, about: str, caution:
         caution,
     ]
     at_one = [r[r["cd"] == 1] for r in own]
-    curves = [Curve(name, r["kl_ft"].to_numpy(), r["asd_kips"].to_numpy()) for name, r in zip(names, at_one, strict=True)]
+    curves = [
+        Curve(name, r["kl_ft"].to_numpy(), r["asd_kips"].to_numpy())
+        for name, r in zip(names, at_one, strict=True)
+    ]
     height = min(380, BODY_HEIGHT - table_height(table) - notes_height(notes, WIDTH) - 14)
     limits = max(c.x[-1] for c in curves), 1.03 * max(c.y[0] for c in curves)
-    plot = Plot("Effective length l_{e}, ft", "Allowable load at C_{D} = 1.00, kips", *limits, curves, height=height)
+    plot = Plot(
+        "Effective length l_{e}, ft", "Allowable load at C_{D} = 1.00, kips", *limits, curves, height=height
+    )
     entry = f"{title} {about}, {names[0]} to {names[-1]}".replace("Select Structural", "SS")
     return Sheet(title, "Allowable axial load, kips", (about, ""), entry, [table], notes, [plot])
 
 
 def load_parts(posts: pd.DataFrame, glulam: pd.DataFrame) -> list[Part]:
-    sawn_caution = "Reference values come from transcriptions of the NDS Supplement: check them against your own copy."
+    sawn_caution = (
+        "Reference values come from transcriptions of the NDS Supplement: check them against your own copy."
+    )
     sawn = [
         _load_sheet(rows, sizes, str(species), str(grade), sawn_caution)
         for (species, grade), rows in posts.groupby(["species", "grade"], sort=False)
