@@ -12,9 +12,7 @@ from .sections.section import Kind
 class Caution(NamedTuple):
     editions: tuple[str, ...]
     kind: Kind
-    situation: (
-        str  # "" for always, "slender" for any slender element, "flange" for that one, "torsion" or "E5"
-    )
+    situation: str  # "" for always, "slender" for any slender element, or "flange", "torsion" or "E5"
     text: str
 
 

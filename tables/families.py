@@ -3,11 +3,13 @@
 from typing import NamedTuple
 
 from .errors import InputError, shown
+from .sections.section import Kind
 
 
 class Family(NamedTuple):
     name: str
     title: str
+    kind: Kind
     prefix: str  # how its names begin
     axes: str  # the axes that have rows
     footer: tuple[str, ...]  # keys of aids.properties.PROPERTIES
@@ -20,17 +22,22 @@ _SYMMETRIC_TUBE_FOOTER = ("tdes", "weight", "ag", "iy", "ry")
 FAMILIES = {
     family.name: family
     for family in (
-        Family("w", "W-shapes", "W", "y", _I_FOOTER, ("W14", "W12", "W10", "W8")),
-        Family("hp", "HP-shapes", "HP", "y", _I_FOOTER),
+        Family("w", "W-shapes", Kind.ROLLED_I, "W", "y", _I_FOOTER, ("W14", "W12", "W10", "W8")),
+        Family("hp", "HP-shapes", Kind.ROLLED_I, "HP", "y", _I_FOOTER),
         Family(
-            "hss-rect", "Rectangular HSS", "HSS", "y", ("tdes", "weight", "ag", "ix", "iy", "ry", "rx_ry")
+            "hss-rect",
+            "Rectangular HSS",
+            Kind.BOX,
+            "HSS",
+            "y",
+            ("tdes", "weight", "ag", "ix", "iy", "ry", "rx_ry"),
         ),
-        Family("hss-square", "Square HSS", "HSS", "y", _SYMMETRIC_TUBE_FOOTER, ("HSS",)),
-        Family("hss-round", "Round HSS", "HSS", "y", _SYMMETRIC_TUBE_FOOTER),
-        Family("pipe", "Pipe", "PIPE", "y", _SYMMETRIC_TUBE_FOOTER),
-        Family("wt", "WT-shapes", "WT", "xy", ("ag", "rx", "ry")),
-        Family("2l", "Double angles", "2L", "xy", ("ag", "rx", "ry", "rz")),
-        Family("l", "Single angles", "L", "z", ("weight", "ag", "rz")),
+        Family("hss-square", "Square HSS", Kind.BOX, "HSS", "y", _SYMMETRIC_TUBE_FOOTER, ("HSS",)),
+        Family("hss-round", "Round HSS", Kind.ROUND, "HSS", "y", _SYMMETRIC_TUBE_FOOTER),
+        Family("pipe", "Pipe", Kind.ROUND, "PIPE", "y", _SYMMETRIC_TUBE_FOOTER),
+        Family("wt", "WT-shapes", Kind.TEE, "WT", "xy", ("ag", "rx", "ry")),
+        Family("2l", "Double angles", Kind.DOUBLE_ANGLE, "2L", "xy", ("ag", "rx", "ry", "rz")),
+        Family("l", "Single angles", Kind.ANGLE, "L", "z", ("weight", "ag", "rz")),
     )
 }
 

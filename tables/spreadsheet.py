@@ -72,7 +72,7 @@ def read_table(path: Path, score: HeaderScore, wanted: str, encoding: str | None
 def find_table(path: Path, score: HeaderScore, encoding: str | None = None) -> Table | None:
     """Return the first sheet that has a header, or the text under the separator that gives the best header."""
     readings, notes = _readings(path, encoding)
-    found = [(header, reading) for reading in readings if (header := _best_header(reading, score))]
+    found = [(best, reading) for reading in readings if (best := _best_header(reading, score))]
     if not found:
         return None
     (_, (line, header)), reading = found[0] if found[0][1].sheet else max(found, key=lambda each: each[0][0])

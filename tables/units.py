@@ -201,6 +201,11 @@ def yield_stress(value: Typed, units: Units = US) -> float:
     raise InputError(f"Fy {shown(value)} is outside the range of structural steel, {limits}. {mend}")
 
 
+def fy_in_table(fy: float, units: Units) -> float:
+    """Return Fy as a table's column holds it: 345 MPa, not 344.99999999999994."""
+    return round(units.out("stress", fy), 9)
+
+
 def yield_stresses(values: Iterable[Typed], units: Units) -> list[float]:
     """Read several Fy, in order, as the six digits of a CSV will name them and without repeats."""
     printed = {float(f"{units.out('stress', yield_stress(value, units)):.6g}") for value in values}

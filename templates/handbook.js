@@ -166,7 +166,13 @@ function showLightest(load, klx, kly) {
 function reveal({ page, head, row }) {
   page.scrollIntoView();
   const scroller = head.closest(".wide");
-  scroller.scrollLeft = head.offsetLeft + head.offsetWidth - scroller.clientWidth + 8;
+  // Start at a shape's left edge, so that the row labels never hide part of a number.
+  const [stub, ...heads] = head.parentElement.cells;
+  const room = scroller.clientWidth - stub.offsetWidth;
+  const first = heads.find((each) => head.offsetLeft + head.offsetWidth - each.offsetLeft <= room) || head;
+  const table = head.closest("table");
+  table.style.marginRight = table.offsetWidth > scroller.clientWidth ? `${room}px` : "";
+  scroller.scrollLeft = first.offsetLeft - heads[0].offsetLeft;
   if (row) scrollBy(0, Math.max(0, row.getBoundingClientRect().bottom + 24 - innerHeight));
 }
 

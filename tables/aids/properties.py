@@ -13,7 +13,7 @@ from ..provisions import Floats, footer
 from ..provisions.flexural import euler_rigidity
 from ..sections.array import by_kind
 from ..sections.section import Properties, Section
-from ..units import SI, Units
+from ..units import SI, Units, fy_in_table
 
 
 class Property(NamedTuple):
@@ -71,7 +71,7 @@ def properties_frame(
     columns: dict[str, Any] = {
         "edition": edition.name,
         "shape": [section.label(units.name) for section in sections],
-        units.key("fy", "stress"): round(units.out("stress", fy), 9),
+        units.key("fy", "stress"): fy_in_table(fy, units),
         "other_name": [section.name if units is SI else section.metric_name for section in sections],
         "slender": gathered(lambda s, fy: any_slender(slender_elements(s, fy, edition))) > 0,
     }

@@ -18,7 +18,6 @@ STEP_OVER_BRANCH_KL_R = 0.035
 # Rows in a foot or a metre. Each has a short decimal form, and 0.25 is a row of all from 4 up.
 _DIVISIONS = np.array([1, 2, 4, 8, 20, 40, 80, 200, 400, 1000])
 # A corner or a step between the probes can hide as much again as they show.
-_PROBES = np.array([0.25, 0.5, 0.75])
 _TOLERANCE = 0.0011
 
 
@@ -34,7 +33,7 @@ class Rows(NamedTuple):
     connectors: NDArray[Any]
 
     def take(self, index: NDArray[Any]) -> "Rows":
-        return Rows(*(column[index] for column in self))
+        return Rows(*(column.take(index) for column in self))
 
 
 Evaluate = Callable[[NDArray[np.intp], NDArray[np.float64]], Rows]
@@ -59,7 +58,7 @@ def table_rows(radius: NDArray[np.float64], branch_kl_r: float, evaluate: Evalua
     rows = evaluate(shape, position / per_unit[shape])
     if rows.regime.any():
         rows = _with_steps(rows, evaluate)
-    return _refined(rows, evaluate)
+    return _refined(rows, evaluate) if rows.irregular.any() else rows
 
 
 def _merged(rows: Rows, extra: list[Rows]) -> Rows:
@@ -95,26 +94,22 @@ def _with_steps(rows: Rows, evaluate: Evaluate) -> Rows:
 
 
 def _refined(rows: Rows, evaluate: Evaluate) -> Rows:
-    """Halve each irregular interval until a straight line follows the strength within it."""
-    left = np.flatnonzero(
-        (rows.irregular[:-1] | rows.irregular[1:]) & _wide(rows.length[:-1], rows.length[1:])
-    )
+    """Halve each irregular interval until a straight line follows the strength at its quarter points."""
+    irregular = rows.irregular[:-1] | rows.irregular[1:]
+    left = np.flatnonzero(irregular & _wide(rows.length[:-1], rows.length[1:]))
     shape, low, high = rows.shape[left], rows.length[left], rows.length[left + 1]
     at_low, at_high = rows.nominal[left], rows.nominal[left + 1]
     extra = []
     while shape.size:
-        probes = low + _PROBES[:, None] * (high - low)
-        exact = evaluate(np.tile(shape, len(_PROBES)), probes.ravel()).nominal.reshape(probes.shape)
-        line = at_low + _PROBES[:, None] * (at_high - at_low)
-        split = (np.abs(line - exact) > _TOLERANCE * exact).any(axis=0) & _wide(low, high)
-        if not split.any():
+        lengths = np.array([_middle(low, high), 0.75 * low + 0.25 * high, 0.25 * low + 0.75 * high])
+        probes = evaluate(np.tile(shape, 3), lengths.ravel())
+        exact = probes.nominal.reshape(lengths.shape)
+        line = at_low + (lengths - low) * ((at_high - at_low) / (high - low))
+        split = np.flatnonzero((np.abs(line - exact) > _TOLERANCE * exact).any(axis=0) & _wide(low, high))
+        if not split.size:
             break
-        new = evaluate(shape[split], _middle(low[split], high[split]))
-        extra.append(new)
+        extra.append(new := probes.take(split))
         shape = np.tile(new.shape, 2)
-        low, high = np.concatenate([low[split], new.length]), np.concatenate([new.length, high[split]])
-        at_low, at_high = (
-            np.concatenate([at_low[split], new.nominal]),
-            np.concatenate([new.nominal, at_high[split]]),
-        )
+        low, high = np.append(low[split], new.length), np.append(new.length, high[split])
+        at_low, at_high = np.append(at_low[split], new.nominal), np.append(new.nominal, at_high[split])
     return _merged(rows, extra)

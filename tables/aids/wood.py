@@ -40,7 +40,7 @@ def _loads(edition: WoodEdition, members: Iterable[tuple[dict[str, str], Size, R
         {
             key: np.concatenate([np.broadcast_to(f[key], np.shape(f["kl_ft"])) for f in frames])
             for key in frames[0]
-        }  # type: ignore[call-overload]
+        }
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -54,18 +54,16 @@ def check_all(columns: Sequence[tuple[Section, float, Lengths]], edition: Editio
     for positions, group in by_kind([section for section, _, _ in columns]):
         fy, x, y, z = np.array([(columns[i][1], *columns[i][2][:3]) for i in positions]).T
         result = strength(Column(group, fy, edition, 12 * x, 12 * y, 12 * z))
-        counts = result.modes[0].connectors
-        arrays = (
+        arrays: list[Any] = [
             positions,
             result.nominal,
             result.kl_r,
             result.governing,
-            counts,
-            *(e.slender for e in result.elements),
-        )
-        for i, nominal, kl_r, governing, count, *flags in zip(
-            *(a.tolist() for a in np.broadcast_arrays(*arrays)), strict=True
-        ):  # type: ignore[arg-type]
+            result.modes[0].connectors,
+        ]
+        arrays += [element.slender for element in result.elements]
+        rows = zip(*(array.tolist() for array in np.broadcast_arrays(*arrays)), strict=True)
+        for i, nominal, kl_r, governing, count, *flags in rows:
             mode = result.modes[governing]
             slender = [
                 element.plate.name for element, flag in zip(result.elements, flags, strict=True) if flag

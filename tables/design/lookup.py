@@ -6,6 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..cautions import cautions
 from ..editions import DEFAULT_EDITION, Edition, steel_edition, wood_edition
 from ..errors import InputError, shown
 from ..families import FAMILIES, GREATEST_KL_R, STEP_WIDTH, Family
@@ -119,7 +120,7 @@ def _at_fy(
     hint = store.build_hint(family, " ".join([*held, wanted]) if family else wanted)
     raise InputError(
         f"{store.folder / name} has Fy = {', '.join(held)} {units.label('stress')}, not {wanted}. "
-        f"Give one of those as --fy, or use `columnbook check`, or build it: {hint}"
+        f"Give one of those as --fy, or use `columnbook check`, or add it. {hint}"
     )
 
 
@@ -127,7 +128,13 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
     """Return a shape's family, and its rows in that family's properties."""
     name = parse_name(text)
     likely = [f for f in FAMILIES.values() if name and name.prefix == f.prefix]
-    columns = ["shape", "other_name", store.units.key("fy", "stress"), *_radius_columns(store.units, "xy")]
+    columns = [
+        "shape",
+        "other_name",
+        "slender",
+        store.units.key("fy", "stress"),
+        *_radius_columns(store.units, "xy"),
+    ]
     everything: list[tuple[str, None]] = []
     for family in dict.fromkeys([*likely, *FAMILIES.values()]):
         if store.has(file := f"{family.name}-properties.csv"):
@@ -149,7 +156,7 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
         hint = NameIndex(everything).hint(text)
         raise InputError(f"there is no shape {shown(text)} in {store.folder}. {hint}") from error
     unbuilt = section.family and not store.has(f"{edition.family(section.family).name}-properties.csv")
-    mend = f" Or build its tables: {store.build_hint(section.family or '')}" if unbuilt else ""
+    mend = f" Or add its tables. {store.build_hint(section.family or '')}" if unbuilt else ""
     raise InputError(
         f"{section.label(store.units.name)} is not in the tables in {store.folder}. Use `columnbook check`.{mend}"
     )
@@ -216,7 +223,7 @@ def _strength(
             "_units": units,
         }
 
-    notes = []
+    notes = cautions(edition.name, [family.kind], ["element"] * (own["slender"].lower() == "true"))
     if family.axes == "y" and _entries(family, lengths, radius)["y"] > lengths.y:
         notes.append(
             f"The x axis governs: the table is entered with KLx/(rx/ry), where rx/ry = {radius['x'] / radius['y']:.4g}."
@@ -252,7 +259,7 @@ def _stress(store: StoredTables, edition: Edition, kl_r: float, fy: float) -> St
     records = _at_fy(
         store, name, store.records(name, [units.key("fy", "stress"), "kl_r", *columns.values()]), fy
     )
-    found, *used = (
+    values: list[dict[str, Any]] = [
         {
             **dict.fromkeys(("fcr_ksi", "asd_ksi", "lrfd_ksi")),
             **{
@@ -263,9 +270,9 @@ def _stress(store: StoredTables, edition: Edition, kl_r: float, fy: float) -> St
             "_units": units,
         }
         for point in _interpolate(store, name, records, "kl_r", list(columns.values()), kl_r)
-    )
-    rows = [StressRow(**row) for row in used]
-    return StressLookup(**found, edition=edition.name, fy_ksi=fy, rows=rows, warnings=store.notes)
+    ]
+    rows = [StressRow(**row) for row in values[1:]]
+    return StressLookup(**values[0], edition=edition.name, fy_ksi=fy, rows=rows, warnings=store.notes)
 
 
 def lookup(

@@ -118,7 +118,9 @@ def select(
         edition=rules.name,
         method=loads.method,
         load_kips=loads.required[loads.method],
-        candidates=[candidate(i) for rank, i in enumerate(ranked) if rank < LIGHTEST_OVERALL or i in firsts],
+        candidates=[
+            candidate(int(i)) for rank, i in enumerate(ranked) if rank < LIGHTEST_OVERALL or i in firsts
+        ],
         strongest=candidate(int(nominal.argmax())) if nominal.any() and not ranked else None,
         notes=notes,
         warnings=list(catalogue.warnings),

@@ -1,9 +1,10 @@
 """A section's plate elements, and which of them are slender (Section B4)."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..editions import Edition
 from ..provisions import Flags, Floats, asd89, local_buckling
@@ -29,6 +30,14 @@ class Element(NamedTuple):
     limit: Floats  # λr
     kc: Floats
     slender: Flags
+
+    def take(self, index: NDArray[np.intp]) -> "Element":
+        """This element of the sections at these positions, which may repeat."""
+
+        def taken(values: Iterable[Any]) -> list[Any]:
+            return [v.take(index) if isinstance(v, np.ndarray) and v.ndim else v for v in values]
+
+        return Element(Plate(*taken(self.plate)), *taken(self[1:]))
 
 
 def _i_shape(s: Properties) -> list[Plate]:

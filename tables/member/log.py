@@ -21,11 +21,11 @@ class Log:
     def heading(self, text: str) -> None:
         """Start a group of steps."""
 
-    def step(self, key: str, value: Floats, clause: str = "", **terms: Floats | str) -> None:
+    def step(self, key: str, value: Floats, clause: str = "", /, **terms: Floats | str) -> None:
         """Note a result and the values that went into it."""
 
     def either(
-        self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", **terms: Floats | str
+        self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", /, **terms: Floats | str
     ) -> None:
         """Note a step whose equation is the first of two if the test holds, else the second."""
 
@@ -40,12 +40,12 @@ class Record(Log):
     def heading(self, text: str) -> None:
         self._heading = text
 
-    def step(self, key: str, value: Floats, clause: str = "", **terms: Floats | str) -> None:
+    def step(self, key: str, value: Floats, clause: str = "", /, **terms: Floats | str) -> None:
         kept = {name: term if isinstance(term, str) else float(term) for name, term in terms.items()}
         self.steps.append(Step(self._heading, key, clause or key, float(value), kept))
 
     def either(
-        self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", **terms: Floats | str
+        self, test: Flags, keys: tuple[str, str], value: Floats, clause: str = "", /, **terms: Floats | str
     ) -> None:
         self.step(keys[0] if test else keys[1], value, clause, **terms)
 

@@ -25,9 +25,7 @@ class Mode(NamedTuple):
     limit_state: str
     fe: Floats  # the least Fe goes through the column curve and Section E7
     kl_r: Floats = 0.0
-    stress: Floats | None = (
-        None  # a final stress on the gross area, where the Specification gives one instead
-    )
+    stress: Floats | None = None  # a final stress on the gross area, where the Specification gives one
     connectors: Floats | None = None
     regime: Floats | None = None  # changes wherever the strength takes a step with length
 

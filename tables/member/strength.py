@@ -27,9 +27,15 @@ class Strength(NamedTuple):
     reduced: Flags
 
 
-def strength(c: Column, axes: str = "xy", log: Log = SILENT) -> Strength:
-    """Return the least strength for buckling about `axes`, with any twisting that goes with them."""
-    elements = slender_elements(c.section, c.fy, c.edition, log)
+def strength(
+    c: Column, axes: str = "xy", log: Log = SILENT, elements: list[Element] | None = None
+) -> Strength:
+    """Return the least strength for buckling about `axes`, with any twisting that goes with them.
+
+    A table passes the slender `elements`, which it finds once for all the lengths of a shape.
+    """
+    if elements is None:
+        elements = slender_elements(c.section, c.fy, c.edition, log)
     modes = MODES[c.section.kind](c, axes, any_slender(elements), log)
 
     fe, governing = modes[0].fe, np.asarray(0)

@@ -16,7 +16,7 @@ from ..version import VERSION
 from .engines import Engine, NoEngineError, choose_engine
 from .folder import INDEX, OutputFolder
 from .html import render
-from .press import Drawn, Run, press
+from .press import Drawn, Run, Start, draw_run, press
 from .request import Request
 from .sheets import evenly
 
@@ -44,9 +44,17 @@ class _Build:
     ) -> None:
         self.request, self.output, self.report, self.say = request, output, report, say
 
-    def start(
-        self, book: "Book", engine: Engine | None, submit: Callable[[Run], Callable[[], Drawn]]
-    ) -> Waiting:
+    def engine(self, chosen: Callable[[], Engine]) -> Engine | None:
+        try:
+            engine = chosen()
+        except NoEngineError as error:
+            self.report.no_pdf = error
+            return None
+        if engine.notice:
+            self.say(engine.notice)
+        return engine
+
+    def start(self, book: "Book", engine: Engine | None, submit: Start) -> Waiting:
         formats = self.request.formats
         names = [f"{name}.csv" for name in book.frames if "csv" in formats]
         names += [
@@ -56,7 +64,9 @@ class _Build:
         size = _BROWSER_RUN if engine and engine.browser else _RUN
         return [
             [
-                submit(Run(list(sheets), _foot(volume), self.request.paper, "html" in formats, engine))
+                submit(
+                    draw_run, Run(list(sheets), _foot(volume), self.request.paper, "html" in formats, engine)
+                )
                 for sheets in evenly(volume.sheets, size)
             ]
             for volume in book.volumes
@@ -153,12 +163,7 @@ def build(request: Request, out: Path, jobs: int, engine_name: str, say: Callabl
             press(1 if request.formats == ["csv"] else jobs, "pdf" in request.formats) as submit,
         ):
             output.refuse_foreign_index()
-            try:
-                engine = choose_engine(engine_name) if "pdf" in request.formats else None
-            except NoEngineError as error:
-                report.no_pdf = error
-            if engine and engine.notice:
-                say(engine.notice)
+            chosen = submit(choose_engine, engine_name) if "pdf" in request.formats else None
 
             from .book import compose  # pandas loads here, while the workers start
 
@@ -167,6 +172,8 @@ def build(request: Request, out: Path, jobs: int, engine_name: str, say: Callabl
             for edition in request.editions:
                 say(f"{edition.name}: computing the tables")
                 book = compose(request, edition)
+                if chosen:
+                    engine, chosen = work.engine(chosen), None
                 started = book, work.start(book, engine, submit)
                 if previous:
                     work.finish(*previous)

@@ -56,7 +56,9 @@ class Calculation(NamedTuple):
 
 
 def _quantity(units: Units, quantity: str, value: float, digits: int = 4) -> str:
-    return f"{trimmed(units.out(quantity, value), digits)} {units.label(quantity)}".strip()
+    value = units.out(quantity, value)
+    number = trimmed(value, digits) if value < 1e7 else f"{trimmed(value / 1e6, digits)} × 10⁶"
+    return f"{number.replace('-', '−')} {units.label(quantity)}".strip()
 
 
 def _properties(section: Section, names: Sequence[str], units: Units) -> Facts:
@@ -74,7 +76,7 @@ def _properties(section: Section, names: Sequence[str], units: Units) -> Facts:
 
 
 def _rules(edition: Edition | WoodEdition) -> str:
-    return f"{edition.specification} ({edition.name})"
+    return edition.specification + f" ({edition.name})" * (edition.name not in edition.specification)
 
 
 def _unit_note(notation: Notation, units: Units) -> list[str]:
@@ -132,20 +134,16 @@ def _strength_plot(result: Check) -> Plot:
 def _steel(result: Check, member: str) -> Calculation:
     section, edition, units, lengths = result._section, result._column.edition, result._units, result._lengths
     inputs = [("F_{y}", _quantity(units, "stress", result.fy_ksi)), ("E", _quantity(units, "stress", E, 6))]
-    inputs += [("L", _quantity(units, "length", lengths.length, 5))] if lengths.length is not None else []
+    inputs += [] if lengths.length is None else [("L", _quantity(units, "length", lengths.length, 5))]
     inputs += [(f"K_{{{axis}}}", trimmed(k)) for axis, k in (("x", lengths.kx), ("y", lengths.ky)) if k]
     inputs += [
         (subscripted(edition.kl, axis), _quantity(units, "length", at, 5))
-        for axis, at in zip("xyz", lengths, strict=False)
+        for axis, at in zip("xyz", lengths[:3], strict=True)
     ]
     loads = result._loads
-    given = [
-        ("Dead", loads and loads.dead),
-        ("Live", loads and loads.live),
-        ("P_{u}", result.pu_kips),
-        ("P_{a}", result.pa_kips),
-    ]
-    inputs += [(name, _quantity(units, "force", load, 5)) for name, load in given if isinstance(load, float)]
+    given = [("Dead", loads.dead), ("Live", loads.live)] if loads else []
+    given += [("P_{u}", result.pu_kips), ("P_{a}", result.pa_kips)]
+    inputs += [(name, _quantity(units, "force", load, 5)) for name, load in given if load is not None]
     inputs += [("Connectors", str(result.connectors))] * (result.connectors is not None)
 
     results = [
@@ -213,7 +211,7 @@ def _tube(result: BeamColumn, member: str) -> Calculation:
     results.append(
         (
             "Least wall",
-            _quantity(units, "size", result.least_wall_in) if result.least_wall_in else "none passes",
+            _quantity(units, "size", wall) if (wall := result.least_wall_in) else "none passes",
         )
     )
     at, scale = max(result.x.kl_r, result.y.kl_r), units.scale("stress")
@@ -288,7 +286,7 @@ def _wood(result: WoodColumn, member: str) -> Calculation:
         if result.pa_kips is None
         else [Point(f"required {significant(result.pa_kips)}", result.le_d, result.pa_kips, False)]
     )
-    name = result.size.replace("x", "×")
+    name, sides = result.size.replace("x", "×"), (result.width_in, result.depth_in)
     plot = Plot(
         "Slenderness l_{e}/d",
         "Allowable load, kips",
@@ -306,7 +304,7 @@ def _wood(result: WoodColumn, member: str) -> Calculation:
         properties,
         results,
         result.adequate,
-        [rectangle_drawing(*sorted((result.width_in, result.depth_in)), US), draw(plot)],
+        [rectangle_drawing(min(sides), max(sides), US), draw(plot)],
         Notation(edition, US).headed(result._steps),
         result.notes,
         result.warnings,

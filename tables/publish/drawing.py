@@ -4,6 +4,7 @@ The lettering is laid over the picture as HTML: it is then real text in the book
 for a PDF engine to set than text inside an SVG.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -40,3 +41,4 @@ class Drawing(NamedTuple):
     shapes: Markup  # the inside of an SVG of that size
     labels: list[Label]
     description: str  # for screen readers
+    scales: Sequence[Sequence[Label]] = ()  # the evenly spaced numbers along each axis

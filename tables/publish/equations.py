@@ -75,10 +75,10 @@ def _html(node: ast.expr, name: Callable[[str], str], times: str, stacked: bool,
         case ast.BinOp(left=left, op=ast.Mult(), right=right):
             after_division = isinstance(left, ast.BinOp) and isinstance(left.op, ast.Div)
             second = inner(right, _POWER)
-            sign = " × " if second[0].isdigit() else times
-            text, level = f"{inner(left, _POWER if after_division else _PRODUCT)}{sign}{second}", _PRODUCT
-        case ast.BinOp(left=left, op=sign, right=right):
-            text, level = f"{inner(left)} {_SIGNS[type(sign)]} {inner(right, _PRODUCT)}", _SUM
+            by = " × " if second[0].isdigit() else times
+            text, level = f"{inner(left, _POWER if after_division else _PRODUCT)}{by}{second}", _PRODUCT
+        case ast.BinOp(left=left, op=operator, right=right):
+            text, level = f"{inner(left)} {_SIGNS[type(operator)]} {inner(right, _PRODUCT)}", _SUM
         case _:
             raise NotImplementedError(ast.dump(node))
     return f"({text})" if level < at_least else text

@@ -13,7 +13,7 @@ from ..version import VERSION
 from .drawing import LABEL_SIZE
 from .sheets import WIDTH, Table
 from .text import font_file, markup
-from .typeset import set_table, table_height
+from .typeset import set_scale, set_table, table_height
 
 GENERATOR = '<meta name="generator" content="columnbook">'
 PAPER_HEIGHTS = {"letter": 792, "a4": 841.8}
@@ -80,7 +80,11 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.filters |= {"m": markup, "n": lambda value: f"{value:.2f}".rstrip("0").rstrip(".")}
+    environment.filters |= {
+        "m": markup,
+        "set_scale": set_scale,
+        "n": lambda value: f"{value:.2f}".rstrip("0").rstrip("."),
+    }
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     environment.globals |= {
         "cell_tags": _cell_tags,

@@ -51,18 +51,19 @@ def draw(plot: Plot) -> Drawing:
         lines += [[(left, y), (right, y)] for y in at_y(_ticks(y_step, y_end))]
         strokes.append((lines, {"color": colour, "linewidth": weight}))
     frame = [[(left, top), (left, bottom), (right, bottom), (right, top), (left, top)]]
-    labels = [Label(trimmed(x), at_x(x), bottom + 6.5) for x in _ticks(x_major, x_end)]
-    labels += [beside(trimmed(y), left, at_y(y), -1) for y in _ticks(y_major, y_end)]
-    labels += [
+    scales = [
+        [Label(trimmed(x), at_x(x), bottom + 6.5) for x in _ticks(x_major, x_end)],
+        [beside(trimmed(y), left, at_y(y), -1) for y in _ticks(y_major, y_end)],
+    ]
+    labels = [
         Label(plot.x_title, (left + right) / 2, bottom + 17),
         Label(plot.y_title, 5, (top + bottom) / 2, -90),
     ]
     if plot.right_title:
         end = y_end * plot.right_scale
-        for value in _ticks(_steps(end, bottom - top, 17)[0], end):
-            y = at_y(value / plot.right_scale)
-            frame.append([(right, y), (right + 3, y)])
-            labels.append(beside(trimmed(value), right + 2, y, 1))
+        values = _ticks(_steps(end, bottom - top, 17)[0], end)
+        scales.append([beside(trimmed(v), right + 2, at_y(v / plot.right_scale), 1) for v in values])
+        frame += [[(right, label.y), (right + 3, label.y)] for label in scales[-1]]
         labels.append(Label(plot.right_title, plot.width - 5, (top + bottom) / 2, -90))
     strokes.append((frame, {"color": INK, "linewidth": 0.6}))
 
@@ -89,7 +90,7 @@ def draw(plot: Plot) -> Drawing:
     names = _curve_labels([curve.label for curve in plot.curves], paths, (left, right, top, bottom), notes)
     description = f"Curves for {', '.join(curve.label for curve in plot.curves)}"
     return Drawing(
-        plot.width, plot.height, _svg(plot, strokes, spots), [*labels, *notes, *names], description
+        plot.width, plot.height, _svg(plot, strokes, spots), [*labels, *notes, *names], description, scales
     )
 
 
@@ -107,12 +108,13 @@ def _svg(
     # Set here, so that a user's own matplotlib settings cannot change the book.
     settings: Any = {
         "path.simplify": True,
-        "path.simplify_threshold": 0.03,
+        "path.simplify_threshold": 0.15,
         "path.sketch": None,
         "path.effects": [],
     }
     with matplotlib.rc_context(settings):
-        figure = Figure(figsize=(plot.width / 72, plot.height / 72), dpi=72, frameon=False, layout="none")
+        figure = Figure(figsize=(plot.width / 72, plot.height / 72), dpi=72, frameon=False)
+        figure.set_layout_engine("none")
         down = Affine2D().scale(1, -1).translate(0, plot.height)
         for lines, style in strokes:
             x, y = np.concatenate([[*line, (np.nan, np.nan)] for line in lines]).T

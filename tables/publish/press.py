@@ -8,13 +8,16 @@ import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from importlib import import_module
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .engines import Engine, NoEngineError, weasyprint_loads
 from .html import render
 from .plots import draw
 from .sheets import Sheet
+
+Start = Callable[[Callable[[Any], Any], Any], Callable[[], Any]]
 
 
 class Run(NamedTuple):
@@ -63,15 +66,15 @@ def _start_worker(printing: bool) -> None:
 
 
 @contextmanager
-def press(jobs: int, printing: bool) -> Iterator[Callable[[Run], Callable[[], Drawn]]]:
-    """Yield a function that starts on a run, and returns another that waits for the result."""
+def press(jobs: int, printing: bool) -> Iterator[Start]:
+    """Yield a function that starts on a task, and returns another that waits for the result."""
     if jobs == 1:
-        yield lambda run: lambda: draw_run(run)
+        yield partial
         return
     pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"), _start_worker, (printing,))
     try:
         for _ in range(jobs):
             pool.submit(os.getpid)  # a worker starts with its first task
-        yield lambda run: pool.submit(draw_run, run).result
+        yield lambda task, argument: pool.submit(task, argument).result
     finally:
         pool.shutdown(cancel_futures=True)

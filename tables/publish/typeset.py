@@ -4,13 +4,14 @@ A PDF engine's time goes by the box, and this needs one for each row instead of 
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import accumulate, pairwise, product
+from itertools import accumulate, groupby, pairwise, product
 from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
+from .drawing import LABEL_SIZE, Label
 from .sheets import Block, Table
 from .text import advances, markup, text_width
 
@@ -61,16 +62,25 @@ def _padding(gap: int, bold: bool) -> tuple[str, int]:
     return _SPACES[0] * a + _SPACES[2] * c + _SPACES[1] * b, a * figure + b * word + c * narrow
 
 
-def line(items: Iterable[Item], bold: bool = False) -> str:
+def line(items: Iterable[Item], bold: bool = False, size: float = SIZE) -> str:
     """Return one line of HTML. Each item is placed from the line's start, so errors do not add up."""
     parts, reached = [], 0.0
     for text, at, anchor, is_markup in items:
         if text:
             width = text_width(text, bold, is_markup)
-            spaces, filled = _padding(round(at * 1000 / SIZE - anchor * width - reached), bold)
+            spaces, filled = _padding(round(at * 1000 / size - anchor * width - reached), bold)
             parts += [spaces, markup(text) if is_markup else escape(text)]
             reached += filled + width
     return "".join(parts) or " "
+
+
+def set_scale(labels: Sequence[Label]) -> tuple[float, float, Run]:
+    """Set a plot's row or column of numbers as one box. Return its left, its top and its lines."""
+    left = min(label.x - label.width / 2 for label in labels) - 3
+    rows = [list(row) for _, row in groupby(sorted(labels, key=lambda n: n.y), lambda n: n.y)]
+    leading = (rows[-1][0].y - rows[0][0].y) / (len(rows) - 1) if len(rows) > 1 else LABEL_SIZE
+    lines = (line((Item(n.text, n.x - left, 0.5) for n in row), size=LABEL_SIZE) for row in rows)
+    return left, rows[0][0].y - leading / 2, _run("scale", lines, leading)
 
 
 def _points(text: str, bold: bool = False) -> float:

@@ -33,7 +33,10 @@ class SectionArray(Properties):
         return SectionArray(self.kind, lambda name: getattr(self, name).take(index))
 
 
-def by_kind(sections: Sequence[Section]) -> list[tuple[NDArray[np.intp], SectionArray]]:
+Groups = list[tuple[NDArray[np.intp], SectionArray]]
+
+
+def by_kind(sections: Sequence[Section]) -> Groups:
     """Split sections into arrays of one kind, each with its positions in `sections`."""
     kinds = [section.kind for section in sections]
     groups = ([i for i, other in enumerate(kinds) if other is kind] for kind in dict.fromkeys(kinds))

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import csv
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, partial
 
 from ..errors import InputError, shown
 from ..resources import data_folder
 from .names import NameIndex, parse_name
 from .plates import welded_i
-from .section import HEADINGS, Kind, Section
+from .section import HEADINGS, Section
 
 _FILES = {"v13": "aisc-v13-w-hp.csv", "v15.0": "aisc-v15.0.csv", "v16.0": "aisc-v16.0.csv"}
 
@@ -62,31 +61,40 @@ def _usual_gaps(pairs: list[Section]) -> list[Section]:
     return [pair for pair in pairs if least[pair.d, pair.b, pair.t] is pair]
 
 
-def complete_pairs(sections: Iterable[Section], singles: Iterable[Section]) -> None:
-    """Give double angles the properties that the database leaves to the single angle."""
-    angles = {(s.b, s.d, round(s.t, 2)): s for s in singles if s.kind is Kind.ANGLE}
-    for pair in sections:
-        if pair.kind is not Kind.DOUBLE_ANGLE:
-            continue
-        angle = angles.get((max(pair.b, pair.d), min(pair.b, pair.d), round(pair.t, 2)))
-        name = parse_name(pair.name)
-        if angle and name:
-            gap = name.sizes[3] if len(name.sizes) > 3 else 0.0
-            rib, back = (angle.ry, angle.x) if pair.d >= pair.b else (angle.rx, angle.y)
-            pair.values.update(
-                J=2 * angle.J, Cw=2 * angle.Cw, rz=angle.rz, gap=gap, rib=rib, centres=2 * back + gap
-            )
+def pair_properties(pair: Section, singles: Iterable[Section]) -> dict[str, float]:
+    """Return what the database leaves out of a double angle: the properties that come from the single one."""
+    legs, name = (max(pair.b, pair.d), min(pair.b, pair.d), round(pair.t, 2)), parse_name(pair.name)
+    angle = next((s for s in singles if s.type == "L" and (s.b, s.d, round(s.t, 2)) == legs), None)
+    if not (angle and name):
+        return {}
+    gap = name.sizes[3] if len(name.sizes) > 3 else 0.0
+    rib, back = (angle.ry, angle.x) if pair.d >= pair.b else (angle.rx, angle.y)
+    return {
+        "J": 2 * angle.J,
+        "Cw": 2 * angle.Cw,
+        "rz": angle.rz,
+        "gap": gap,
+        "rib": rib,
+        "centres": 2 * back + gap,
+    }
 
 
 def _read(version: str) -> list[Section]:
-    with (data_folder("shapes") / _FILES[version]).open(encoding="utf-8", newline="") as file:
-        header, *rows = csv.reader(file)
+    """A row's numbers are read when they are first needed, because a check needs one row in two thousand."""
+    header, *lines = (data_folder("shapes") / _FILES[version]).read_text(encoding="utf-8").splitlines()
     source = f"the AISC Shapes Database {version}"
-    columns = [(name, header.index(heading)) for name, heading in HEADINGS.items()]
-    sections = [
-        Section(r[1], r[0], {name: float(r[i]) for name, i in columns if r[i]}, r[2], source) for r in rows
-    ]
-    complete_pairs(sections, sections)
+    columns = [(name, header.split(",").index(heading)) for name, heading in HEADINGS.items()]
+
+    def values(line: str) -> dict[str, float]:
+        cells = line.split(",")
+        own = {name: float(cells[i]) for name, i in columns if cells[i]}
+        return own | pair_properties(Section(cells[1], "2L", own), angles) if cells[0] == "2L" else own
+
+    sections = []
+    for line in lines:
+        type_, name, metric_name, _ = line.split(",", 3)
+        sections.append(Section(name, type_, partial(values, line), metric_name, source))
+    angles = [section for section in sections if section.type == "L"]
     return sections
 
 

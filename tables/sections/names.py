@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from ..units import fraction_value, plain_text
@@ -79,14 +79,15 @@ class NameIndex(Generic[T]):
     def __init__(self, entries: Iterable[tuple[str, T]]) -> None:
         self._entries = list(entries)
         self._exact = {name.upper(): item for name, item in reversed(self._entries)}
-
-    @cached_property
-    def _keyed(self) -> dict[Name | str, T]:
-        return {name_key(name): item for name, item in reversed(self._entries)}
+        self._keyed: dict[str, dict[Name | str, T]] = {}  # by first letter, so that few names are parsed
 
     def get(self, text: str) -> T | None:
-        exact = self._exact.get(text.upper())
-        return exact if exact is not None else self._keyed.get(name_key(text))
+        if (exact := self._exact.get(text.upper())) is not None:
+            return exact
+        if (first := _compact(text)[:1]) not in self._keyed:
+            alike = (each for each in reversed(self._entries) if plain_text(each[0][:1]).upper()[:1] == first)
+            self._keyed[first] = {name_key(name): item for name, item in alike}
+        return self._keyed[first].get(name_key(text))
 
     def hint(self, text: str) -> str:
         """A sentence that offers the nearest names."""
@@ -99,7 +100,9 @@ class NameIndex(Generic[T]):
             for name in names
             if wanted and wanted.sizes and (parts := parse_name(name)) and parts.prefix == wanted.prefix
         ]
-        near = [name for _, name in sorted(alike)[:3]] or difflib.get_close_matches(text[:40].upper(), names)
+        unfinished = [name for _, name in sorted(alike) if name.upper().startswith(_compact(text))]
+        near = list(dict.fromkeys(unfinished[:2] + [name for _, name in sorted(alike)]))[:3]
+        near = near or difflib.get_close_matches(text[:40].upper(), names)
         return f"Did you mean {' or '.join(near)}?" if near else "Names look like W14x90 or HSS6x6x1/2."
 
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable
 from enum import StrEnum
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from .names import series_of
@@ -72,7 +73,7 @@ class Section(Properties):
         self,
         name: str,
         type_: str,
-        values: Mapping[str, float],
+        values: dict[str, float] | Callable[[], dict[str, float]],
         metric_name: str = "",
         source: str = "its dimensions",
     ) -> None:
@@ -80,8 +81,15 @@ class Section(Properties):
         self.name = name
         self.type = type_
         self.metric_name = metric_name or name
-        self.kind = Kind.ROUND if type_ == "HSS" and "OD" in values else _KINDS.get(type_, Kind.OTHER)
-        self.values = dict(values)
+        self._values = values
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        return self._values() if callable(self._values) else dict(self._values)
+
+    @cached_property
+    def kind(self) -> Kind:  # type: ignore[override]
+        return Kind.ROUND if self.type == "HSS" and "OD" in self.values else _KINDS.get(self.type, Kind.OTHER)
 
     def __getattr__(self, name: str) -> float:
         if name in HEADINGS or name in PAIR_PROPERTIES:

@@ -9,9 +9,9 @@ from ..decimals import decimal_mark, with_point
 from ..errors import InputError, shown
 from ..spreadsheet import Row, Table, find_table, read_cells
 from ..units import amount
-from .catalogue import Catalogue, aisc_catalogue, complete_pairs
+from .catalogue import Catalogue, aisc_catalogue, pair_properties
 from .consistency import refuse_inconsistent
-from .names import name_key, parse_name
+from .names import Name, name_key, parse_name
 from .section import HEADINGS, Section
 
 ShapeFiles = str | os.PathLike[str] | Sequence[str | os.PathLike[str]] | None
@@ -47,7 +47,7 @@ def open_catalogue(version: str, files: ShapeFiles, units: str) -> Catalogue:
     paths = [Path(files)] if isinstance(files, str | os.PathLike) else [Path(file) for file in files or ()]
     if not paths:
         return aisc
-    own: dict[object, Section] = {}
+    own: dict[Name | str, Section] = {}
     lists, warnings = [], []
     for path in paths:
         table = find_table(path, _header_score)
@@ -164,15 +164,15 @@ def _sections(path: Path, table: Table, aisc: Catalogue) -> list[Section]:
                 for key, i in columns.items()
                 if cells[i].strip().lower() not in _BLANKS
             }
-            kept = {
-                key: value for key, value in values.items() if value
-            }  # older databases write a blank as 0
+            kept = {key: value for key, value in values.items() if value}  # old data has 0 for a blank
             type_ = cells[plain.index("type")].strip().upper()
             sections.append(
                 Section(name, type_, kept, "" if other in _BLANKS else _checked_name(other), path.name)
             )
-        complete_pairs(sections, [*aisc.sections, *sections])
+        angles = [section for section in (*sections, *aisc.sections) if section.type == "L"]
         for (line, _), section in zip(rows, sections, strict=True):  # noqa: B007
+            if section.type == "2L":
+                section.values.update(pair_properties(section, angles))
             refuse_inconsistent(section)
     except InputError as error:
         raise InputError(f"{path}, line {line}: {error}") from None

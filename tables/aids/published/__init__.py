@@ -37,8 +37,11 @@ class Cell(NamedTuple):
         return abs(value - self.printed) <= unit / 2 * (1 + 1e-9)
 
     def __str__(self) -> str:
-        where = ", ".join(part if isinstance(part, str) else f"{part:g}" for part in self.row)
-        return f"{where}, {self.column}"
+        what = self.column.partition("_")[0].upper().replace("FCR", "Fcr")
+        if self.table == "critical-stress":
+            return "KL/r {1:g}, {0:g} ksi, {what}".format(*self.row, what=what)
+        shape, fy, axis, feet = self.row
+        return f"{shape}, {fy:g} ksi, {feet:g} ft{f' about {axis}' * (axis != 'y')}, {what}"
 
 
 class Diff(NamedTuple):

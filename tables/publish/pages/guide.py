@@ -39,7 +39,7 @@ def _equations(edition: Edition, notation: Notation) -> list[tuple[str, str, str
         keys = {key: key for key in ("Fe", "inelastic", "elastic", "Pn")} | dict.fromkeys(
             edition.methods, "available"
         )
-    constants = {"axis": "", "symbol": "Fcr", "limit": edition.inelastic_limit}
+    constants: dict[str, float | str] = {"axis": "", "symbol": "Fcr", "limit": edition.inelastic_limit}
     return [
         (*notation.in_symbols(key, constants), cited(edition.clauses[clause])) for key, clause in keys.items()
     ]

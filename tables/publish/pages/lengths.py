@@ -9,8 +9,8 @@ _FEET = (
     ((0, 1),),
     ((0, 2), (4, 1), (20, 2)),
     ((0, 6), (6, 1), (20, 2), (40, 5)),
-    ((0, 10), (10, 1), (20, 2), (40, 5)),
     ((0, 2),),
+    ((0, 10), (10, 1), (20, 2), (40, 5)),
     ((0, 4), (4, 2), (20, 4)),
     ((0, 6), (6, 2), (40, 5), (60, 10)),
     ((0, 6), (6, 2), (20, 4), (40, 10)),
@@ -48,8 +48,9 @@ def printed_lengths(
     """
     for pattern in _METRES if units is SI else _FEET:
         lengths = _expanded(pattern, longest)
-        if len(lengths) <= most and all(
-            each in rows or each > end for rows, end in available for each in lengths
-        ):
+        in_csv = all(each in rows or each > end for rows, end in available for each in lengths)
+        first, second = pattern[0][1], pattern[:2][-1][1]
+        skips_too_much = first > second and first > longest / 4
+        if len(lengths) <= most and in_csv and not skips_too_much:
             return lengths
     return lengths[:most]

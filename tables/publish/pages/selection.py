@@ -9,7 +9,7 @@ from ...member.elements import slender_elements
 from ...rounding import trimmed
 from ...sections.names import Name, in_series, parse_name
 from ...sections.section import Kind, Section
-from ...units import SI
+from ...units import SI, fy_in_table
 from ..sheets import Block, Column, Group, Row, Sheet, Table
 from ..text import shape_name, subscripted
 from .strength import Tables
@@ -32,9 +32,7 @@ def _cell(name: str, tube: bool) -> str:
 def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None:
     edition, units = tables.edition, tables.units
     tube, method = shapes[0].kind is Kind.BOX, edition.methods[-1]
-    rows_at_fy = tables.strengths[
-        tables.strengths[units.key("fy", "stress")] == round(units.out("stress", fy), 9)
-    ]
+    rows_at_fy = tables.strengths[tables.strengths[units.key("fy", "stress")] == fy_in_table(fy, units)]
     lengths = _LENGTHS[units is SI, tube]
     chart = selection_frame(rows_at_fy, shapes, method, lengths, units, _ROWS)
     if chart.empty:

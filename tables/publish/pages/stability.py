@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from ...aids.stability import k_grid
+from ...aids.stability import G_VALUES, k_grid
 from ...cautions import TAU_A_CAUTION
 from ...editions import Edition
 from ...rounding import trimmed
-from ...units import Units
+from ...units import Units, fy_in_table
 from ..sheets import Block, Column, Group, Row, Sheet, Table, evenly
 from ..text import manual_table
 from .stress import fy_label
@@ -22,9 +22,7 @@ def k_sheet() -> Sheet:
         (True, "Sway frames: sidesway not prevented"),
     ):
         grid = k_grid(sway)
-        groups = [
-            Group("", tuple(Column((trimmed(g),), shaded=i % 2 == 0) for i, g in enumerate(grid.columns)))
-        ]
+        groups = [Group("", tuple(Column((trimmed(g),), shaded=i % 2 == 0) for i, g in enumerate(G_VALUES)))]
         rows = [
             Row(trimmed(g), ["∞" if math.isinf(k) else f"{k:.2f}" for k in ks])
             for g, ks in zip(grid.index, grid.to_numpy(), strict=True)
@@ -63,9 +61,7 @@ def stiffness_sheets(
             columns=units.key("fy", "stress"),
             values=["tau_asd", "tau_lrfd"],
         )
-        wide = wide[
-            [(f"tau_{c.method}", round(units.out("stress", fy), 9)) for fy in together for c in columns]
-        ]
+        wide = wide[[(f"tau_{c.method}", fy_in_table(fy, units)) for fy in together for c in columns]]
         last = wide.index[(wide == 1).all(axis=1)].max()
         wide = wide[wide.index >= last].dropna(how="all").iloc[::-1]
         rows = [

@@ -18,7 +18,7 @@ from ...member.elements import slender_elements
 from ...rounding import significant, trimmed, whole
 from ...sections.names import parse_name
 from ...sections.section import Kind, Section
-from ...units import Units
+from ...units import Units, fy_in_table
 from ..sheets import BODY_HEIGHT, WIDTH, Block, Column, Curve, Group, Part, Plot, Row, Sheet, Table, evenly
 from ..text import manual_table, shape_name, strength_symbol, subscripted
 from ..typeset import notes_height, table_height
@@ -26,7 +26,7 @@ from .lengths import printed_lengths
 
 SHAPES_A_PAGE = 6
 _MOST_ROWS = {1: 30, 2: 19}  # by the number of axes
-_TALLEST_PLOT = 380
+_TALLEST_PLOT, _PLOT_GAP = 380, 12
 _SLENDER_MARK = "†"
 
 
@@ -60,7 +60,7 @@ class Tables:
         }
 
     def _key(self, section: Section, fy: float) -> tuple[str, float]:
-        return section.label(self.units.name), round(self.units.out("stress", fy), 9)
+        return section.label(self.units.name), fy_in_table(fy, self.units)
 
     def column(self, name: str, section: Section, fy: float, axis: str) -> Any:
         """One shape's `length`, `asd`, `lrfd` or `connectors`."""
@@ -160,7 +160,7 @@ def _body(
 
 
 def _connectors(tables: Tables, section: Section, fy: float, axis: str) -> str:
-    """Print a count, with the length from which it is smaller if it steps: `3; 2 past 7.3`."""
+    """Print a count, with the length from which it is smaller if it steps: `3; 2 from 7.3`."""
     lengths, counts = (tables.column(name, section, fy, axis) for name in ("length", "connectors"))
     steps = [
         i + 1 for i in np.flatnonzero(np.diff(counts)) if lengths[i + 1] <= tables.longest(section, axis)
@@ -172,7 +172,8 @@ def _connectors(tables: Tables, section: Section, fy: float, axis: str) -> str:
 
 def _footer(tables: Tables, shapes: Sequence[Section], fy: float) -> list[Block]:
     edition, units = tables.edition, tables.units
-    by_method, by_shape = [], []
+    by_method: list[Row] = []
+    by_shape = []
     if tables.family.name == "2l":
         by_shape = [
             Row(f"Connectors, {axis}", [_connectors(tables, s, fy, axis) for s in shapes]) for axis in "xy"
@@ -245,16 +246,17 @@ def _plots(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float],
                 x_limit=max(curve.x[-1] for curve in curves) * (1 - 1e-8),
                 y_limit=max(curve.y.max() for curve in curves) * 1.03,
                 curves=curves,
-                width=WIDTH / len(panels),
+                width=(WIDTH + _PLOT_GAP) / len(panels) - _PLOT_GAP,
                 height=height,
             )
         )
-    if len(edition.methods) > 1:
-        asd = {"right_title": f"ASD  {strength_symbol(edition, 'asd')}, {force}"}
-        plots = [
-            replace(plot, **asd, right_scale=edition.factor("asd") / edition.factor("lrfd")) for plot in plots
-        ]  # type: ignore[arg-type]
-    return plots
+    if len(edition.methods) == 1:
+        return plots
+    title, scale = (
+        f"ASD  {strength_symbol(edition, 'asd')}, {force}",
+        edition.factor("asd") / edition.factor("lrfd"),
+    )
+    return [replace(plot, right_title=title, right_scale=scale) for plot in plots]
 
 
 def _short_name(section: Section, shapes: Sequence[Section], units: Units) -> str:

@@ -10,8 +10,22 @@ from ...families import GREATEST_KL_R
 from ...member.curve import change_of_branch, column_stress
 from ...provisions import asd89, flexural
 from ...rounding import significant, trimmed
-from ...units import Units
-from ..sheets import BODY_HEIGHT, Block, Column, Curve, Group, Part, Plot, Point, Row, Sheet, Table, evenly
+from ...units import Units, fy_in_table
+from ..sheets import (
+    BODY_HEIGHT,
+    WIDTH,
+    Block,
+    Column,
+    Curve,
+    Group,
+    Part,
+    Plot,
+    Point,
+    Row,
+    Sheet,
+    Table,
+    evenly,
+)
 from ..text import manual_table, strength_symbol
 from .strength import fy_list
 
@@ -32,7 +46,7 @@ def _table_sheets(
             (strength_symbol(edition, m, edition.fcr), m.upper()), m * both, shaded=both and m == "asd"
         )
     groups = [Group(fy_label(fy, units), tuple(columns.values())) for fy in stresses]
-    at_fy = [frame[frame[units.key("fy", "stress")] == round(units.out("stress", fy), 9)] for fy in stresses]
+    at_fy = [frame[frame[units.key("fy", "stress")] == fy_in_table(fy, units)] for fy in stresses]
     values = [rows[units.key(stem, "stress")].tolist() for rows in at_fy for stem in columns]
     notes = ["For members with no slender element, in flexural buckling."]
     if allowable:
@@ -49,7 +63,7 @@ def _table_sheets(
             else significant(value, 4 if allowable else 3)
         )
 
-    sheets = []
+    sheets, width = [], min(WIDTH, 46 + 62 * len(values))
     for first in range(1, GREATEST_KL_R, _ROWS_A_PAGE):
         ratios = range(first, first + _ROWS_A_PAGE)
         rows = [Row(str(kl_r), [printed(column[kl_r]) for column in values]) for kl_r in ratios]
@@ -59,9 +73,7 @@ def _table_sheets(
                 subtitle=f"For compression members, {units.label('stress')}",
                 aside=(f"{edition.kl}/r = {first} to {ratios[-1]}", manual_table(edition, "stress")),
                 entry=f"KL/r {first} to {ratios[-1]}".replace("KL", edition.kl.replace("_{c}", "c")),
-                tables=[
-                    Table((f"{edition.kl}/r",), groups, [Block(rows), footer], stub_width=46, leading=11.4)
-                ],
+                tables=[Table((f"{edition.kl}/r",), groups, [Block(rows), footer], "", 46, width, 11.4)],
                 notes=notes,
             )
         )
