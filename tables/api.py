@@ -39,6 +39,6 @@ def strength_table(
 def critical_stress_table(
     edition: str = DEFAULT_EDITION, fy: Typed | Iterable[Typed] | None = None, *, units: str = "us"
 ) -> pd.DataFrame:
-    """Return the stresses by KL/r, with the columns of their CSV: for the given Fy, or the edition's usual ones."""
+    """Return the stresses by KL/r, with their CSV's columns, for the given Fy or the usual ones."""
     rules, system = steel_edition(edition), get_units(units)
     return stress_frame(rules, _stresses(fy, system) or stress_columns(rules, [], system), system)

@@ -19,22 +19,45 @@ class Caution(NamedTuple):
 _Q_EDITIONS = ("360-05", "360-10")
 
 CAUTIONS = (
-    Caution(("360-10",), Kind.BOX, "slender", "that the 14th Manual iterates f = Pn/Ae for slender walls, as the 13th does"),
-    Caution(_Q_EDITIONS, Kind.WELDED_I, "flange", "Qs = 0.90 kc E/(Fy (b/t)^2) for a very slender welded flange"),
+    Caution(
+        ("360-10",),
+        Kind.BOX,
+        "slender",
+        "that the 14th Manual iterates f = Pn/Ae for slender walls, as the 13th does",
+    ),
+    Caution(
+        _Q_EDITIONS, Kind.WELDED_I, "flange", "Qs = 0.90 kc E/(Fy (b/t)^2) for a very slender welded flange"
+    ),
     Caution(_Q_EDITIONS, Kind.TEE, "flange", "taking the smaller Qs when flange and stem are both slender"),
-    Caution(("360-10",), Kind.DOUBLE_ANGLE, "", "the wording of the connector spacing limit, taken with K = 1"),
-    Caution(("360-16",), Kind.ANGLE, "slender", "that Section E7 takes a single angle's stress from Section E3 alone"),
-    Caution(("360-10",), Kind.ANGLE, "E5", "that Section E5 has the constants of the editions before and after it"),
-    Caution(("360-05",), Kind.ROLLED_I, "torsion", "that Section E4 applies to a rolled I-shape with a longer KLz"),
+    Caution(
+        ("360-10",), Kind.DOUBLE_ANGLE, "", "the wording of the connector spacing limit, taken with K = 1"
+    ),
+    Caution(
+        ("360-16",),
+        Kind.ANGLE,
+        "slender",
+        "that Section E7 takes a single angle's stress from Section E3 alone",
+    ),
+    Caution(
+        ("360-10",), Kind.ANGLE, "E5", "that Section E5 has the constants of the editions before and after it"
+    ),
+    Caution(
+        ("360-05",), Kind.ROLLED_I, "torsion", "that Section E4 applies to a rolled I-shape with a longer KLz"
+    ),
     Caution(
         ("lrfd-99",),
         Kind.ROLLED_I,
         "slender",
         "the web limit 1.49 sqrt(E/Fy), and its effective width with 1.91 and f = Fcr at Q = 1",
     ),
-    Caution(("asd-89",), Kind.ROLLED_I, "slender", "the web limit 253/sqrt(Fy), and iterating its stress f = P/Aeff"),
+    Caution(
+        ("asd-89",),
+        Kind.ROLLED_I,
+        "slender",
+        "the web limit 253/sqrt(Fy), and iterating its stress f = P/Aeff",
+    ),
     Caution(("asd-89",), Kind.ROLLED_I, "flange", "Qs of a slender flange; sources differ on its constants"),
-)  # fmt: skip
+)
 
 FOOTER_CAUTION = "Unconfirmed against a printed footer: k = kdes, h = (h/tw) tw, and the Pe rows."
 TAU_A_CAUTION = "Unconfirmed: that the stiffness reduction is 1 up to Pn/Py = 0.39."

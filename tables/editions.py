@@ -27,7 +27,7 @@ class Grade(NamedTuple):
 
 @dataclass(frozen=True)
 class Edition:
-    """A steel specification and its Manual. In `tables` and `clauses`, a closing ? marks an unconfirmed number."""
+    """A steel specification and its Manual. A closing ? marks an unconfirmed table or equation number."""
 
     name: str
     alias: str

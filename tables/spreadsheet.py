@@ -70,7 +70,7 @@ def read_table(path: Path, score: HeaderScore, wanted: str, encoding: str | None
 
 
 def find_table(path: Path, score: HeaderScore, encoding: str | None = None) -> Table | None:
-    """Return the first sheet that has a header, or the text under the separator that gives the best header."""
+    """Return the first sheet that has a header, or the text under the separator that gives the best."""
     readings, notes = _readings(path, encoding)
     found = [(best, reading) for reading in readings if (best := _best_header(reading, score))]
     if not found:
@@ -163,7 +163,8 @@ def _decoded(path: Path, data: bytes, encoding: str | None) -> tuple[str, list[s
                 raise
             text = data.decode("cp1252")
             notes.append(
-                f"{path.name} is not UTF-8, and was read as Windows-1252. If letters look wrong, save it as CSV UTF-8."
+                f"{path.name} is not UTF-8, and was read as Windows-1252. If letters look wrong, "
+                "save it as CSV UTF-8."
             )
     except LookupError:
         raise InputError(

@@ -24,12 +24,30 @@ class Property(NamedTuple):
 
 
 PROPERTIES = {
-    "pwo": Property("P_{wo}", "force", lambda s, fy: footer.web_yielding_at_fillet(fy, s.tw, s.kdes), footer.YIELDING_FACTORS),
-    "pwi": Property("P_{wi}", "force per size", lambda s, fy: footer.web_yielding_per_inch(fy, s.tw), footer.YIELDING_FACTORS),
-    "pwb": Property("P_{wb}", "force", lambda s, fy: footer.web_buckling(fy, s.tw, s.h_tw * s.tw), footer.BUCKLING_FACTORS),
-    "pfb": Property("P_{fb}", "force", lambda s, fy: footer.flange_bending(fy, s.tf), footer.BUCKLING_FACTORS),
+    "pwo": Property(
+        "P_{wo}",
+        "force",
+        lambda s, fy: footer.web_yielding_at_fillet(fy, s.tw, s.kdes),
+        footer.YIELDING_FACTORS,
+    ),
+    "pwi": Property(
+        "P_{wi}",
+        "force per size",
+        lambda s, fy: footer.web_yielding_per_inch(fy, s.tw),
+        footer.YIELDING_FACTORS,
+    ),
+    "pwb": Property(
+        "P_{wb}", "force", lambda s, fy: footer.web_buckling(fy, s.tw, s.h_tw * s.tw), footer.BUCKLING_FACTORS
+    ),
+    "pfb": Property(
+        "P_{fb}", "force", lambda s, fy: footer.flange_bending(fy, s.tf), footer.BUCKLING_FACTORS
+    ),
     # Section F2 is for rolled shapes here: Lp is left blank wherever Lr cannot be found.
-    "lp": Property("L_{p}", "length", lambda s, fy: np.where(np.isnan(s.rts), np.nan, footer.plastic_length(fy, s.ry) / 12)),
+    "lp": Property(
+        "L_{p}",
+        "length",
+        lambda s, fy: np.where(np.isnan(s.rts), np.nan, footer.plastic_length(fy, s.ry) / 12),
+    ),
     "lr": Property("L_{r}", "length", lambda s, fy: footer.inelastic_length(fy, s.rts, s.J, s.Sx, s.ho) / 12),
     "tdes": Property("t_{des}", "size", lambda s, _: s.tdes),
     "weight": Property("Weight", "weight", lambda s, _: s.W),
@@ -42,7 +60,7 @@ PROPERTIES = {
     "rx_ry": Property("r_{x}/r_{y}", "", lambda s, _: s.rx / s.ry),
     "pex": Property("P_{ex}({KL})²/10⁴", "rigidity", lambda s, _: euler_rigidity(s.Ix) / 1e4),
     "pey": Property("P_{ey}({KL})²/10⁴", "rigidity", lambda s, _: euler_rigidity(s.Iy) / 1e4),
-}  # fmt: skip
+}
 
 _ALWAYS = ("weight", "rx", "ry")  # lookups and the page's script need these, printed or not
 

@@ -24,7 +24,7 @@ _TOLERANCE = 0.0011
 class Rows(NamedTuple):
     """Parallel arrays, one entry a row."""
 
-    shape: NDArray[np.intp]
+    shape: NDArray[Any]  # positions among the sections
     length: NDArray[np.float64]
     nominal: NDArray[np.float64]
     limit_state: NDArray[Any]
@@ -33,7 +33,7 @@ class Rows(NamedTuple):
     connectors: NDArray[Any]
 
     def take(self, index: NDArray[Any]) -> "Rows":
-        return Rows(*(column.take(index) for column in self))
+        return Rows._make(column.take(index) for column in self)
 
 
 Evaluate = Callable[[NDArray[np.intp], NDArray[np.float64]], Rows]

@@ -11,8 +11,9 @@ from ..families import FAMILIES
 from ..version import VERSION
 
 _EDITIONS = f"{', '.join(EDITIONS)}; or 13th to 16th"
-_EPILOG = """Bare numbers are feet, kips and ksi; with --units si, metres, kN and MPa. A value may carry its own unit,
-as in 174in or 345MPa. Exit status: 0 done or adequate, 1 inadequate or nothing fits, 2 bad input."""
+_EPILOG = """Bare numbers are feet, kips and ksi; with --units si, metres, kN and MPa. A value may carry
+its own unit, as in 174in or 345MPa. Exit status: 0 done or adequate, 1 inadequate or nothing fits,
+2 bad input."""
 
 
 class _Parser(argparse.ArgumentParser):

@@ -45,7 +45,8 @@ def _lines(b: BeamColumn) -> Iterator[str]:
         if math.isfinite(b.ratio)
         else "  NOT ADEQUATE: fa is at or above F'e"
     )
-    yield f"  Least standard wall that passes: {u.text('size', b.least_wall_in) if b.least_wall_in else 'none'}"
+    wall = u.text("size", b.least_wall_in) if b.least_wall_in else "none"
+    yield f"  Least standard wall that passes: {wall}"
 
 
 def run(args: Namespace) -> int:

@@ -15,7 +15,8 @@ def _lines(c: Check) -> Iterator[str]:
     u = c._units
     yield f"{c.shape}, Fy = {u.text('stress', c.fy_ksi)}, {rules(c.edition)}"
     yield "  " + ", ".join(f"KL{axis} = {u.text('length', getattr(c, f'kl{axis}_ft'))}" for axis in "xyz")
-    stresses = f", Fe = {value(u, 'stress', c.fe_ksi).replace('∞', 'infinite')}, Fcr = {value(u, 'stress', c.fcr_ksi)}"
+    fe = value(u, "stress", c.fe_ksi).replace("∞", "infinite")
+    stresses = f", Fe = {fe}, Fcr = {value(u, 'stress', c.fcr_ksi)}"
     yield f"  Governs: {c.limit_state} about {c.axis}. KL/r = {c.kl_r:.1f}{stresses if c.fcr_ksi else ''}"
     yield f"  Slender elements: {', '.join(c.slender) or 'none'}"
     if c.connectors is not None:

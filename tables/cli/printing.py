@@ -35,7 +35,7 @@ def verdict(ratio: float) -> str:
 
 
 def columns(rows: Iterable[Sequence[str]], align: str) -> list[str]:
-    """Lay out rows; `align` has < or > for each column. A column with nothing under its heading is dropped."""
+    """Lay out rows; `align` has < or > for each column. An empty column is dropped."""
     table = list(rows)
     widths = [
         max(len(row[i]) for row in table) * any(row[i] for row in table[1:] or table)

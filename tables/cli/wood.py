@@ -16,13 +16,16 @@ from .sheet import write_sheet
 
 
 def _lines(w: WoodColumn) -> Iterator[str]:
-    yield f"{w.size} {w.product} ({w.width_in:g} x {w.depth_in:g} in actual), {w.material}, {rules(w.edition)}"
+    actual = f"{w.width_in:g} x {w.depth_in:g} in actual"
+    yield f"{w.size} {w.product} ({actual}), {w.material}, {rules(w.edition)}"
     for name, psi, factors in (
         ("Fc", w.fc_psi, w.factors),
         (wood_edition(w.edition).modulus, w.modulus_psi, w.modulus_factors),
     ):
-        yield f"  {name} = {psi:,.0f} psi, with {', '.join(f'{key} = {factor:g}' for key, factor in factors.items())}"
-    yield f"  Governs: {w.axis} axis, le/d = {w.le_d:.1f}. Fc* = {w.fc_star_psi:.0f} psi, FcE = {w.fce_psi:.0f} psi"
+        applied = ", ".join(f"{key} = {factor:g}" for key, factor in factors.items())
+        yield f"  {name} = {psi:,.0f} psi, with {applied}"
+    yield f"  Governs: {w.axis} axis, le/d = {w.le_d:.1f}"
+    yield f"  Fc* = {w.fc_star_psi:.0f} psi, FcE = {w.fce_psi:.0f} psi"
     yield f"  Cp = {w.cp:.3f}, F'c = {w.fc_prime_psi:.0f} psi"
     yield f"  Allowable load {significant(w.asd_kips)} kips" + (
         "" if w.ratio is None else f"; required {w.pa_kips:g} kips: {verdict(w.ratio)}"

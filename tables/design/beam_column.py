@@ -119,7 +119,8 @@ def beam_column(
         )
     if fy > GREATEST_FY * 1.005:  # 450 MPa is the metric Grade 65
         raise InputError(
-            f"Fy = {units.text('stress', fy)} is over 65 ksi, the limit of these bending rules. Use 65 or less."
+            f"Fy = {units.text('stress', fy)} is over 65 ksi, the limit of these bending rules. "
+            "Use 65 or less."
         )
     s = named_tube(shape, units.name)
     feet, load = positive(length, "length", "the length", units), amount(pa, "force", "Pa", units)
@@ -130,7 +131,8 @@ def beam_column(
             f"The least wall that passes is {units.text('size', least)}." if least else "Use a thicker wall."
         )
         raise InputError(
-            f"{s.label(units.name)} has a slender wall, which is not covered: its flat width is {ratio:.1f} t, "
+            f"{s.label(units.name)} has a slender wall, which is not covered: "
+            f"its flat width is {ratio:.1f} t, "
             f"over 238/sqrt(Fy) = {limit:.1f}. {mend}"
         )
     log = Record()

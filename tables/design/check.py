@@ -127,14 +127,16 @@ def _refuse_outside_rules(section: Section, column: Column, lengths: Lengths, re
         needed, used = connector_rules.required(column), result.modes[0].connectors
         if used is not None and (used < needed or needed >= connector_rules.MOST_CONNECTORS):
             raise InputError(
-                f"{section.name} with {used:.0f} intermediate connector(s) breaks Section E6.2: one angle between "
+                f"{section.name} with {used:.0f} intermediate connector(s) breaks Section E6.2: "
+                "one angle between "
                 f"connectors is over 3/4 as slender as the member. Use at least {needed:.0f} connectors."
             )
     if column.truss and (lengths.x != lengths.y or lengths.x != lengths.z or lengths.kx not in (None, 1)):
         raise InputError("Section E5 takes one length, between work points, and no K. Give only length.")
     if column.truss and result.kl_r > GREATEST_KL_R:
         raise InputError(
-            f"Section E5 gives {section.name} a KL/r of {result.kl_r:.0f}, and applies only up to {GREATEST_KL_R}. "
+            f"Section E5 gives {section.name} a KL/r of {result.kl_r:.0f}, "
+            f"and applies only up to {GREATEST_KL_R}. "
             "Use a larger angle or a shorter length."
         )
 
@@ -151,7 +153,8 @@ def _notes(section: Section, column: Column, lengths: Lengths, result: Strength,
         )
     elif section.kind is Kind.ANGLE:
         notes.append(
-            "The load is concentric, and the longest length is used about z. For a load through one leg, use e5."
+            "The load is concentric, and the longest length is used about z. "
+            "For a load through one leg, use e5."
         )
     if section.kind is Kind.BOX or section.kind is Kind.ROUND:
         notes.append(f"The design wall thickness is {units.text('size', section.tdes)}.")

@@ -95,8 +95,10 @@ def compare(
             1 / units.scale("length") / (4 if units is SI else 1),
         ):
             notes.append(
-                f"From {editions[0].name} to {edition.name}, the largest change is {change.after / change.before - 1:+.1%}, "
-                f"about {change.axis} at {units.text('length', change.length)}. Cause: {', '.join(change.causes)}."
+                f"From {editions[0].name} to {edition.name}, "
+                f"the largest change is {change.after / change.before - 1:+.1%}, "
+                f"about {change.axis} at {units.text('length', change.length)}. Cause: "
+                f"{', '.join(change.causes)}."
             )
     notes += dict.fromkeys(
         note for result in table[0] for note in result.notes if note.startswith("Unconfirmed")

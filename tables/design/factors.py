@@ -45,7 +45,7 @@ def member_lengths(
     kx: Typed | None = None,
     ky: Typed | None = None,
 ) -> Lengths:
-    """Each axis takes its effective length if that is given, and otherwise K times the length. K defaults to 1."""
+    """Each axis takes its effective length if given, else K times the length. K defaults to 1."""
     if length is None:
         if (k, kx, ky) != (None, None, None):
             raise InputError("K or end conditions need the member's length. Give length, not kl, with them.")

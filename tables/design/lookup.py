@@ -158,7 +158,8 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
     unbuilt = section.family and not store.has(f"{edition.family(section.family).name}-properties.csv")
     mend = f" Or add its tables. {store.build_hint(section.family or '')}" if unbuilt else ""
     raise InputError(
-        f"{section.label(store.units.name)} is not in the tables in {store.folder}. Use `columnbook check`.{mend}"
+        f"{section.label(store.units.name)} is not in the tables in {store.folder}. "
+        f"Use `columnbook check`.{mend}"
     )
 
 
@@ -226,7 +227,8 @@ def _strength(
     notes = cautions(edition.name, [family.kind], ["element"] * (own["slender"].lower() == "true"))
     if family.axes == "y" and _entries(family, lengths, radius)["y"] > lengths.y:
         notes.append(
-            f"The x axis governs: the table is entered with KLx/(rx/ry), where rx/ry = {radius['x'] / radius['y']:.4g}."
+            "The x axis governs: the table is entered with KLx/(rx/ry), "
+            f"where rx/ry = {radius['x'] / radius['y']:.4g}."
         )
     connectors = (
         max(int(point.values["connectors"]) for each in found.values() for point in each[1:])

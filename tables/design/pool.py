@@ -22,7 +22,7 @@ from ..units import Units
 def shapes_within(
     catalogue: Catalogue, edition: Edition, units: Units, families: Sequence[str], series: Sequence[str]
 ) -> list[Section]:
-    """Return the shapes of some families and series. A series with no family is sought in all; neither means W."""
+    """Return the shapes of some families and series. A series alone is sought in all; neither means W."""
     wanted = [part.strip() for each in series for part in re.split("[,;]", each) if part.strip()]
     names = [edition.family(name).name for name in families] or (list(edition.grades) if wanted else ["w"])
     sections = [section for name in dict.fromkeys(names) for section in catalogue.family(name)]
@@ -70,7 +70,7 @@ class Pool:
         return table
 
     def lightest(self, nominal: NDArray[np.float64], factor: Any, load: Any) -> NDArray[np.intp]:
-        """Return each row's lightest adequate shape, the strongest among equal weights; -1 if there is none."""
+        """Return each row's lightest adequate shape, the strongest among equal weights, or -1."""
         fits = adequate(nominal, factor, load)
         weight = self.weights[fits.argmax(axis=1)]
         best = np.where(fits & (self.weights == weight[:, None]), nominal, 0).argmax(axis=1)

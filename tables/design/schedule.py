@@ -117,7 +117,7 @@ class _Reader:
 
 
 def run_schedule(path: Path, settings: Settings, encoding: str | None = None) -> Schedule:
-    """Return a result for every row, in order. A bad row gets the status `error`, and the others still run."""
+    """Return a result for every row, in order. A bad row gets the status `error`; the rest still run."""
     file, reader = ScheduleFile(path, encoding), _Reader(settings)
     requests: list[_Request | str] = []
     for _, cells in file.rows:
@@ -165,7 +165,8 @@ def _result(
     loads, name = request.loads, section.label(s.units.name)
     ratios = {method: load / available[method] for method, load in loads.required.items()} if loads else {}
     ratio = ratios[loads.method] if loads else None
-    basis = f"{s.edition.name}{' ' + loads.method.upper() if loads else ''}, Fy {s.units.text('stress', request.fy)}"
+    rules = f"{s.edition.name} {loads.method.upper()}" if loads else s.edition.name
+    basis = f"{rules}, Fy {s.units.text('stress', request.fy)}"
     if loads and request.pool and ratios[loads.method] > 1:
         strongest = f"{name}, at {s.units.text('force', available[loads.method])}"
         message = f"{basis}: nothing fits. The strongest is {strongest}."

@@ -30,7 +30,7 @@ class StoredTables:
             raise InputError(f"there are no {name} tables in {self.root}. {self.build_hint()}")
 
     def build_hint(self, family: str = "", fy: str = "") -> str:
-        """The command that adds a family or an Fy. It repeats the others, because a build replaces the folder."""
+        """The command that adds a family or an Fy. It repeats the others: a build replaces the folder."""
         inputs = self.manifest["inputs"] if self.manifest else {"families": [], "fy": [], "shapes": []}
         families = [each for each in dict.fromkeys([*inputs["families"], family]) if each]
         words = [f"columnbook build --edition {self.edition}"]

@@ -123,7 +123,8 @@ def wood_column(
     if not allowed:
         best = min(results, key=lambda result: result.le_d)
         raise InputError(
-            f"{best.size} has le/d = {best.le_d:.1f} about {best.axis}, over the limit of {GREATEST_SLENDERNESS}. "
+            f"{best.size} has le/d = {best.le_d:.1f} about {best.axis}, "
+            f"over the limit of {GREATEST_SLENDERNESS}. "
             "Use a larger size, or brace it."
         )
     if len(sizes) == 1:

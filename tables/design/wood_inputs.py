@@ -35,7 +35,8 @@ def _within(value: Typed, quantity: str, name: str, low: float, high: float) -> 
     if not low <= number <= high:
         unit = " psi" if quantity else ""
         raise InputError(
-            f"{name} {shown(value)} is outside {low:,} to {high:,}{unit}. Check the number{' and its unit' * bool(unit)}."
+            f"{name} {shown(value)} is outside {low:,} to {high:,}{unit}. "
+            f"Check the number{' and its unit' * bool(unit)}."
         )
     return number
 
@@ -75,7 +76,8 @@ def material(
     if species or grade or combination:
         if not edition.reference_values:
             raise InputError(
-                f"the species and grades here have the values of 2018, which do not hold for {edition.name}. Give --fc and {flag}."
+                "the species and grades here have the values of 2018, "
+                f"which do not hold for {edition.name}. Give --fc and {flag}."
             )
         if own:
             raise InputError(
@@ -89,7 +91,8 @@ def material(
         raise InputError("give both --species and --grade for sawn lumber, or only --combination for glulam.")
     if moduli[other] is not None:
         raise InputError(
-            f"{edition.name} uses {edition.modulus}, not {other}, and one is not turned into the other. Give {flag}."
+            f"{edition.name} uses {edition.modulus}, not {other}, and one is not turned into the other. "
+            f"Give {flag}."
         )
     if fc is None or modulus is None:
         named = "--species and --grade, or " * edition.reference_values
@@ -114,7 +117,8 @@ def typed_factor(name: str, value: str | None) -> Factor | None:
         return Factor(first, *rest)
     if first not in _ON_MODULUS[name]:
         raise InputError(
-            f"{name} = {first:g} is not a tabulated value. Add its factor on the modulus, as in {first:g},0.9."
+            f"{name} = {first:g} is not a tabulated value. Add its factor on the modulus, "
+            f"as in {first:g},0.9."
         )
     return Factor(first, _ON_MODULUS[name][first])
 

@@ -87,6 +87,7 @@ def _by_q_factor(c: Column, elements: list[Element], fe: Floats, log: Log) -> Re
 def _unstiffened(c: Column, element: Element, log: Log) -> Floats:
     """Return Qs."""
     plate = element.plate
+    x: Floats
     if c.edition.curve == "allowable":
         rule, form, x = asd89.FLANGE_QS, "1989", plate.ratio * np.sqrt(c.fy / element.kc)
     else:

@@ -1,6 +1,9 @@
 """The basic combinations of dead and live load (ASCE 7). No others are made."""
 
-NOTE = "Dead and live loads combine as the larger of 1.4D and 1.2D + 1.6L (LRFD), and as D + L (ASD). These are the only combinations."  # noqa: E501
+NOTE = (
+    "Dead and live loads combine as the larger of 1.4D and 1.2D + 1.6L (LRFD), and as D + L (ASD). "
+    "These are the only combinations."
+)
 
 
 def factored(dead: float, live: float) -> float:

@@ -81,7 +81,8 @@ class _Build:
         self.output.write(f"{book.folder}/{MANIFEST}", (json.dumps(manifest, indent=2) + "\n").encode())
         if book.diff.differing:
             self.report.warnings.append(
-                f"{book.folder}: {len(book.diff.differing)} published cells DISAGREE with these tables. See the last page."
+                f"{book.folder}: {len(book.diff.differing)} published cells DISAGREE with these tables. "
+                "See the last page."
             )
 
     def _files(self, book: "Book", waiting: Waiting) -> Iterator[tuple[str, bytes, dict[str, Any]]]:
@@ -107,7 +108,8 @@ class _Build:
                 )
             elif sum(map(page_count, pdfs)) != len(volume.sheets):
                 raise InputError(
-                    f"a sheet of {volume.title} does not fit its page. Shorten the title and your shapes' names, or try the other --pdf-engine."
+                    f"a sheet of {volume.title} does not fit its page. "
+                    "Shorten the title and your shapes' names, or try the other --pdf-engine."
                 )
             else:
                 yield volume.pdf, join(pdfs, volume.title, self.request.firm, volume.entries), {}
@@ -154,7 +156,7 @@ def _index(root: Path, built: dict[str, Manifest]) -> bytes:
 
 
 def build(request: Request, out: Path, jobs: int, engine_name: str, say: Callable[[str], None]) -> Report:
-    """Write every edition of the request, or on a fault nothing. Without a PDF engine, the rest is written."""
+    """Write every edition of the request, or on a fault nothing. With no PDF engine, write the rest."""
     report, output, engine = Report(warnings=list(request.warnings)), OutputFolder(out), None
     work = _Build(request, output, report, say)
     try:

@@ -1,4 +1,4 @@
-"""Turns HTML into PDF: with WeasyPrint, or with an installed browser where WeasyPrint's libraries are missing."""
+"""Turns HTML into PDF: with WeasyPrint or, where its libraries are missing, an installed browser."""
 
 import contextlib
 import io
@@ -38,7 +38,8 @@ _BROWSER_SECONDS = 600
 _PANGO_STEPS = {
     "win32": "install MSYS2 from msys2.org and run `pacman -S mingw-w64-x86_64-pango` in it",
     "darwin": "run `brew install pango`",
-    "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` (Fedora: `sudo dnf install pango`)",
+    "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` (Fedora: "
+    "`sudo dnf install pango`)",
 }
 
 
@@ -134,6 +135,7 @@ def _print_with(browser: str, html: str) -> bytes:
         data = pdf.read_bytes() if pdf.is_file() else b""
     if not data.rstrip().endswith(b"%%EOF"):
         raise NoEngineError(
-            f"no PDF was made: {browser} did not print. Set COLUMNBOOK_BROWSER to another browser, or install Pango."
+            f"no PDF was made: {browser} did not print. Set COLUMNBOOK_BROWSER to another browser, "
+            "or install Pango."
         )
     return data

@@ -45,7 +45,7 @@ def _parsed(expression: str) -> ast.expr:
 
 
 def _html(node: ast.expr, name: Callable[[str], str], times: str, stacked: bool, at_least: int = _SUM) -> str:
-    """Set an expression. Only the outermost divisions are stacked; brackets go where precedence needs them."""
+    """Set an expression. Only the outermost divisions are stacked; brackets follow precedence."""
 
     def inner(child: ast.expr, level: int = _SUM, stack: bool = stacked) -> str:
         return _html(child, name, times, stack, level)

@@ -11,7 +11,10 @@ def write_fault(error: OSError, path: Path) -> InputError:
     if error.errno in (errno.ENOSPC, errno.EFBIG, getattr(errno, "EDQUOT", None)):
         mend = "The disk is full: free some space, or write to another place."
     elif isinstance(error, PermissionError) or error.errno == errno.EBUSY:
-        mend = "If a PDF viewer, a spreadsheet or a console has it open, close that and try again; or write to another place."
+        mend = (
+            "If a PDF viewer, a spreadsheet or a console has it open, close that and try again; "
+            "or write to another place."
+        )
     else:
         mend = "Check the name and its folder, or write to another place."
     return InputError(

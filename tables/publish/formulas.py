@@ -146,7 +146,8 @@ FORMULAS = {
         "Least root of the cubic",
         "Feft",
         "",
-        "(Feft - Few)*(Feft - Fez)*(Feft - Fet) == Feft**2*((Feft - Fez)*(wo/ro)**2 + (Feft - Few)*(zo/ro)**2)",
+        "(Feft - Few)*(Feft - Fez)*(Feft - Fet) == Feft**2*((Feft - Fez)*(wo/ro)**2 + (Feft - "
+        "Few)*(zo/ro)**2)",
     ),
     "truss short": Formula("Effective slenderness", "KLr", "{base} + {slope}*L/ra", "L/ra <= {change}"),
     "truss long": Formula("Effective slenderness", "KLr", "{base} + {slope}*L/ra", "L/ra > {change}"),

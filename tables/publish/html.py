@@ -17,7 +17,7 @@ from .typeset import set_scale, set_table, table_height
 
 GENERATOR = '<meta name="generator" content="columnbook">'
 PAPER_HEIGHTS = {"letter": 792, "a4": 841.8}
-# Sheets are drawn apart and then joined, so a link to a page is written as an address and rewritten afterwards.
+# Sheets are drawn apart and then joined, so a link to a page starts as an address and is rewritten.
 PAGE_LINK = "https://page.invalid/"
 
 # Latin, Greek, and the signs that the pages use. Other letters fall back on the reader's own fonts.

@@ -34,7 +34,9 @@ def join(runs: Iterable[bytes], title: str, author: str, bookmarks: Sequence[tup
                 del link["/A"]
     parent = None
     for text, number, top in bookmarks:
-        item = writer.add_outline_item(text, pages[number - 1], parent=None if top else parent, is_open=False)
+        item = writer.add_outline_item(
+            title=text, page_number=number - 1, parent=None if top else parent, is_open=False
+        )
         parent = item if top else parent
     writer.page_mode = "/UseOutlines"
     writer.add_metadata(

@@ -58,7 +58,8 @@ def _left_out(edition: Edition, catalogue: Catalogue, families: list[Family]) ->
     ]
     return (
         [
-            f"{len(names)} of your shapes, such as {names[0]}, are not in the families built for {edition.name}."
+            f"{len(names)} of your shapes, such as {names[0]}, "
+            f"are not in the families built for {edition.name}."
         ]
         if names
         else []
@@ -99,7 +100,8 @@ def read_request(
     stresses = yield_stresses(fy, system)
     if len(stresses) > MOST_FY:
         raise InputError(
-            f"{len(stresses)} values of Fy are over the limit of {MOST_FY} in one build. Use a second --out folder."
+            f"{len(stresses)} values of Fy are over the limit of {MOST_FY} in one build. "
+            "Use a second --out folder."
         )
     for name, text in (("title", title), ("firm", firm)):
         refuse_unprintable(name, text)

@@ -143,7 +143,8 @@ def bind(cover: Cover, guide: list[Sheet], parts: list[Part], verification: Shee
         sheets = [
             replace(sheet, part=title, number=number) for number, (title, sheet) in enumerate(placed, 1)
         ]
-        title = f"{cover.title}, {cover.edition}{', SI' * (cover.units is not US)}{f', volume {i + 1}' * (len(split) > 1)}"
+        title = f"{cover.title}, {cover.edition}{', SI' * (cover.units is not US)}"
+        title += f", volume {i + 1}" * (len(split) > 1)
         live = _live(cover, own, {entry.text: entry.page for entry in entries if entry.is_part}, split)
         volumes.append(
             Volume(

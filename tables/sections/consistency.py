@@ -61,7 +61,8 @@ def refuse_inconsistent(s: Section) -> None:
         if s.type in ("C", "MC"):
             return  # AISC's workbook has them; they are refused only when asked for
         raise InputError(
-            f"Type {shown(s.type)} of {s.name} is not supported. Use W, M, S, HP, HSS, PIPE, WT, MT, ST, L or 2L."
+            f"Type {shown(s.type)} of {s.name} is not supported. Use W, M, S, HP, HSS, PIPE, WT, MT, ST, "
+            "L or 2L."
         )
     if missing := [HEADINGS[name] for name in (*_ALL, *REQUIRED[s.kind]) if name not in s.values]:
         case = " Letter case tells B from b, H from h and T from t." if set(missing) & set("BbHt") else ""
@@ -70,7 +71,8 @@ def refuse_inconsistent(s: Section) -> None:
         )
     if s.kind is Kind.DOUBLE_ANGLE and "rib" not in s.values:
         raise InputError(
-            f"{s.name} needs its single angle. Add that as a row of Type L, and name the pair like 2L4X4X1/2X3/8."
+            f"{s.name} needs its single angle. Add that as a row of Type L, "
+            "and name the pair like 2L4X4X1/2X3/8."
         )
     for name, what, expected, low, high in _comparisons(s):
         if not low * expected <= s.values[name] <= high * expected:

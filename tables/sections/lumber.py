@@ -85,7 +85,7 @@ def read_size(text: str, glulam: bool, actual: bool) -> Size:
 
 
 def glulam_sizes(southern_pine: bool, depths: int) -> list[Size]:
-    """Return each standard width in its `depths` shallowest depths: about square, and four laminations or more."""
+    """Return each standard width in `depths` depths, from about square and four laminations or more."""
     thickness = _LAMINATION[southern_pine]
     return [
         Size(width, thickness * (max(4, round(width / thickness + 0.3)) + extra), glulam=True)
@@ -143,7 +143,8 @@ def glulam_row(combination: str) -> dict[str, str]:
     rows = {row["combination"]: row for row in reference_rows("glulam")}
     if combination.strip() not in rows:
         raise InputError(
-            f"glulam combination {shown(combination)} is not known. Use {', '.join(rows)}, or give --fc and --emin."
+            f"glulam combination {shown(combination)} is not known. Use {', '.join(rows)}, "
+            "or give --fc and --emin."
         )
     return rows[combination.strip()]
 

@@ -40,7 +40,7 @@ HEADINGS = {
     "D_t": "D/t",
     "tan_a": "tan(a)",
 }
-# Of a double angle: the gap; one angle's radius of gyration about its own y axis; the distance between centroids.
+# Of a double angle: the gap; one angle's r about its own y axis; the distance between the centroids.
 PAIR_PROPERTIES = ("gap", "rib", "centres")
 
 _KINDS = {

@@ -34,7 +34,7 @@ _PROPERTY_NAMES = {heading: name for name, heading in HEADINGS.items()} | {
     "tan(α)": "tan_a",
     "tan(?)": "tan_a",
 }
-# AISC's workbook also has h beside H, and T beside t. With B and b, these are told apart by letter case alone.
+# AISC's workbook also has h beside H, and T beside t. These, and B and b, differ by letter case alone.
 _BY_CASE = {"b", "h", "t"}
 _FOLDED = {
     heading.lower(): name for heading, name in _PROPERTY_NAMES.items() if heading.lower() not in _BY_CASE
@@ -184,7 +184,8 @@ def _checked_name(cell: str) -> str:
     name = cell.strip()
     if not (0 < len(name) <= 40 and name[0].isalnum() and name.isprintable() and not set(name) & set(',;"')):
         raise InputError(
-            f"{shown(name)} cannot be a shape's name. Use up to 40 characters, starting with a letter or digit, "
+            f"{shown(name)} cannot be a shape's name. Use up to 40 characters, "
+            "starting with a letter or digit, "
             "with no comma, semicolon or quotation mark."
         )
     return name

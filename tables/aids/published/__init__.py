@@ -39,7 +39,7 @@ class Cell(NamedTuple):
     def __str__(self) -> str:
         what = self.column.partition("_")[0].upper().replace("FCR", "Fcr")
         if self.table == "critical-stress":
-            return "KL/r {1:g}, {0:g} ksi, {what}".format(*self.row, what=what)
+            return f"KL/r {self.row[1]:g}, {self.row[0]:g} ksi, {what}"
         shape, fy, axis, feet = self.row
         return f"{shape}, {fy:g} ksi, {feet:g} ft{f' about {axis}' * (axis != 'y')}, {what}"
 

@@ -13,12 +13,15 @@ from .strength import Tables
 
 _ROWS_A_PAGE = 55
 _EXPLAINED = {
-    "slender-element": "Slender elements: up to 360-10 a factor Q lowers the stress; from 360-16 effective widths lower the area.",
-    "flexural-torsional": "Flexural-torsional buckling: from 360-16, tees and double angles combine elastic stresses, "
+    "slender-element": "Slender elements: up to 360-10 a factor Q lowers the stress; "
+    "from 360-16 effective widths lower the area.",
+    "flexural-torsional": "Flexural-torsional buckling: from 360-16, "
+    "tees and double angles combine elastic stresses, "
     "not critical ones, and thin single angles are checked too.",
     "connector": "Connectors: 360-10 replaced the equation for modified slenderness.",
     "resistance factor": "Resistance factor: 360-05 raised φ_{c} from 0.85 to 0.90.",
-    "column curve": "Column curve: the 1989 parabola and its varying safety factor gave way to one exponential curve.",
+    "column curve": "Column curve: "
+    "the 1989 parabola and its varying safety factor gave way to one exponential curve.",
 }
 
 
@@ -70,10 +73,13 @@ def change_sheets(
     )
     basis = comparable_factors(old, new)[0]
     notes = [
-        f"Of {compared} shapes in both editions, these differ by more than {THRESHOLD:.0%} at the same F_{{y}}."
+        f"Of {compared} shapes in both editions, "
+        f"these differ by more than {THRESHOLD:.0%} at the same F_{{y}}."
         if rows
-        else f"None of the {compared} shapes in both editions differs by more than {THRESHOLD:.0%} at the same F_{{y}}.",
-        f"Each is shown at the length, in steps of {units.text('length', step)}, where its strength ({basis}) differs most.",
+        else f"None of the {compared} shapes in both editions differs by more than {THRESHOLD:.0%} at the "
+        f"same F_{{y}}.",
+        f"Each is shown at the length, in steps of {units.text('length', step)}, "
+        f"where its strength ({basis}) differs most.",
         *(text for cause, text in _EXPLAINED.items() if any(cause in row.cells[-1] for row in rows)),
         *[f"{alone} shapes of this book are not in {other.name}."] * bool(alone),
         *[f"The usual grade also changed, which this list leaves out: {'; '.join(grades)}."] * bool(grades),

@@ -77,8 +77,14 @@ def _example(tables: Tables, fy: float, sheets: Sequence[Sheet]) -> Sheet:
         if load is not None
     ]
     steps = Notation(edition, units).headed(result._steps) if len(result._steps) <= _MOST_STEPS else []
-    command = f'columnbook check "{result.shape}" --kl {trimmed(length)} --dead {trimmed(dead)} --live {trimmed(3 * dead)}'
-    command += f" --fy {trimmed(units.out('stress', fy))} --edition {edition.name}{' --units si' * (units is not US)} --sheet calc.pdf"
+    command = (
+        f'columnbook check "{result.shape}" --kl {trimmed(length)} --dead {trimmed(dead)} --live '
+        f"{trimmed(3 * dead)}"
+    )
+    command += (
+        f" --fy {trimmed(units.out('stress', fy))} --edition "
+        f"{edition.name}{' --units si' * (units is not US)} --sheet calc.pdf"
+    )
     data = {
         "shape": name,
         "fy": units.text("stress", fy),
@@ -131,7 +137,8 @@ def wood_guide(edition: WoodEdition) -> list[Sheet]:
         "modulus": edition.modulus,
         "load": significant(result.asd_kips),
         "steps": Notation(edition, US).headed(result._steps),
-        "command": f"columnbook wood 6x8 --edition {edition.name} {flags} --duration snow --kl 12 --pa 20 --sheet calc.pdf",
+        "command": f"columnbook wood 6x8 --edition {edition.name} {flags} --duration snow --kl 12 --pa 20 "
+        "--sheet calc.pdf",
     }
     example = Sheet(
         "A worked example",

@@ -71,10 +71,12 @@ def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None
             )
         ],
         notes=[
-            "Take the first row whose load is at least yours, and the first column whose length is at least yours.",
+            "Take the first row whose load is at least yours, "
+            "and the first column whose length is at least yours.",
             f"Blank where no shape carries the load within {kl}/r = 200.",
             *[
-                f"Lengths are about the y axis: where {subscripted(kl, 'x')} is longer, check it in the shape’s table."
+                f"Lengths are about the y axis: where {subscripted(kl, 'x')} is longer, "
+                "check it in the shape’s table."
             ]
             * (not tube),
             *cautions(edition.name, {shapes[0].kind}, slender),

@@ -36,9 +36,11 @@ def k_sheet() -> Sheet:
         notes=[
             "At each end of the column, G = Σ(τEI/L) of the columns ÷ Σ(EI/L) of the girders.",
             "Use G = 10 at a pinned base and G = 1.0 at a fixed one.",
-            "Multiply a girder’s EI/L by 2 (far end fixed) or 1.5 (far end pinned) in a braced frame, and by 2/3 or 0.5 "
+            "Multiply a girder’s EI/L by 2 (far end fixed) or 1.5 (far end pinned) in a braced frame, "
+            "and by 2/3 or 0.5 "
             "in a sway frame.",
-            "The charts assume rigid joints, equal rotations at a girder’s ends, and that all columns buckle together.",
+            "The charts assume rigid joints, equal rotations at a girder’s ends, "
+            "and that all columns buckle together.",
             "Between these values take the next larger G, or run columnbook k.",
         ],
     )

@@ -76,7 +76,7 @@ class Tables:
 
 
 def _pages(tables: Tables) -> Iterator[tuple[str, Sequence[Section]]]:
-    """Yield each page's series and shapes: deepest first, then heaviest first, never mixing nominal depths."""
+    """Yield each page's series and shapes: deepest, then heaviest first, never mixing nominal depths."""
     units = tables.units.name
 
     def series(s: Section) -> tuple[int, bool, str, float, str]:
@@ -208,7 +208,8 @@ def _notes(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float])
         notes.append("Use the lesser of the two axes.")
     if family.name == "2l":
         notes.append(
-            "The last size in a name is the gap. Intermediate connectors are welded or pretensioned and evenly "
+            "The last size in a name is the gap. "
+            "Intermediate connectors are welded or pretensioned and evenly "
             "spaced; use the larger count of the two axes."
         )
     if family.name == "l":
@@ -288,10 +289,9 @@ def _sheet(tables: Tables, series: str, shapes: Sequence[Section], stresses: Seq
     columns = _columns(tables, stresses)
     heads = tuple(column for _, _, column in columns)
     stub_width = 88 if "pex" in footer_keys(family, edition) else 60
+    kl = edition.kl if len(family.axes) > 1 else subscripted(edition.kl, family.axes)
     table = Table(
-        stub=(
-            f"{edition.kl if len(family.axes) > 1 else subscripted(edition.kl, family.axes)}, {units.label('length')}",
-        ),
+        stub=(f"{kl}, {units.label('length')}",),
         groups=[
             Group(
                 shape_name(s.label(units.name)),

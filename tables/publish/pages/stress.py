@@ -122,7 +122,8 @@ def _curve_sheet(edition: Edition, stresses: Sequence[float], units: Units) -> S
         entry="Column curves",
         notes=[
             "A ring marks each curve’s change from inelastic to elastic buckling.",
-            f"It is at {edition.kl}/r = {changes} {units.label('stress')}. Beyond it, F_{{y}} no longer matters.",
+            f"It is at {edition.kl}/r = {changes} {units.label('stress')}. Beyond it, "
+            f"F_{{y}} no longer matters.",
         ],
         plots=[stress_plot(edition, stresses, units, BODY_HEIGHT - 40)],
     )

@@ -53,7 +53,8 @@ def _uncovered(diff: Diff, frames: Mapping[str, pd.DataFrame], edition: Edition)
             slender
         )
         lines.append(
-            f"{family.title}: {total - len(shapes)} of the {total} shapes, and every Fy but {stresses} ksi{of_slender}."
+            f"{family.title}: {total - len(shapes)} of the {total} shapes, "
+            f"and every Fy but {stresses} ksi{of_slender}."
         )
     lines += [f"Any strength of: {', '.join(bare)}."] * bool(bare)
     rows = {cell.row for cell in diff.agreed if cell.table == "critical-stress"}
@@ -80,12 +81,14 @@ def steel_verification(
     ] * bool(diff.absent)
     if si:
         remarks.append(
-            "No published cell is in SI. The comparison is of the same shapes and equations, at the usual grades in US "
+            "No published cell is in SI. The comparison is of the same shapes and equations, "
+            "at the usual grades in US "
             "units; the conversion to SI is not covered by it."
         )
     if not (compared or diff.absent):
         remarks.append(
-            f"The program holds no published cell of {edition.name}, so none of this book’s numbers has been compared with print."
+            f"The program holds no published cell of {edition.name}, "
+            "so none of this book’s numbers has been compared with print."
         )
     return _sheet(
         compared=len(compared),
@@ -117,7 +120,10 @@ def wood_verification(edition: WoodEdition) -> Sheet:
         examples = (
             "one sawn post from lecture notes, whose answer was worked out separately and is not in print"
         )
-    remark = f"The program holds no published table of {edition.name}. Its own tests, not this build, check the equations against {examples}."
+    remark = (
+        f"The program holds no published table of {edition.name}. Its own tests, not this build, "
+        f"check the equations against {examples}."
+    )
     unconfirmed = ["the standard glulam widths and lamination thicknesses"] * edition.reference_values
     return _sheet(
         compared=0,

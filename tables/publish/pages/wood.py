@@ -63,7 +63,8 @@ def stability_part(frame: pd.DataFrame, edition: WoodEdition) -> Part:
     fce = (
         f"F_{{cE}} = {k['sawn']} E′_{{min}}/(l_{{e}}/d)²."
         if edition.modulus == "Emin"
-        else f"F_{{cE}} = K_{{cE}} E′/(l_{{e}}/d)², with K_{{cE}} = {k['sawn']} for visually graded lumber and {k['glulam']} for glulam."
+        else f"F_{{cE}} = K_{{cE}} E′/(l_{{e}}/d)², "
+        f"with K_{{cE}} = {k['sawn']} for visually graded lumber and {k['glulam']} for glulam."
     )
     notes = [
         "F_{c}* is F_{c} times every adjustment factor but C_{p}.",
