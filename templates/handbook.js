@@ -36,7 +36,13 @@ function say(className, ...children) {
   return answer.appendChild(element("p", { className }, ...children));
 }
 
-const printed = (value) => (value >= 999.5 ? String(Number((value * (1 - 1e-12)).toPrecision(3))) : (value * (1 - 1e-12)).toPrecision(3));
+// As the tables print it, with an exact tie going low.
+function printed(value) {
+  const nudged = value * (1 - 1e-12);
+  if (value < 999.5) return nudged.toPrecision(3);
+  return book.wholeForces ? nudged.toFixed(0) : String(Number(nudged.toPrecision(3)));
+}
+
 const shown = (name) => name.replace(/(\d)X(?=[\d.])/g, "$1×");
 const methods = () => book.methods.filter((method) => book.methods.length === 1 || ["both", method].includes(fields.method.value));
 

@@ -19,6 +19,7 @@ STEP_OVER_BRANCH_KL_R = 0.035
 _DIVISIONS = np.array([1, 2, 4, 8, 20, 40, 80, 200, 400, 1000])
 # A corner or a step between the probes can hide as much again as they show.
 _TOLERANCE = 0.0011
+_TENTHS = np.arange(11) / 10
 
 
 class Rows(NamedTuple):
@@ -69,10 +70,11 @@ def _merged(rows: Rows, extra: list[Rows]) -> Rows:
     return rows.take(first)
 
 
-def _middle(low: NDArray[np.float64], high: NDArray[np.float64]) -> NDArray[np.float64]:
-    """A length between two others that the CSV's six digits hold exactly."""
-    middle = (low + high) / 2
-    return np.where(middle < 100, np.round(middle, 4), np.round(middle, 3))
+def _between(low: NDArray[np.float64], high: NDArray[np.float64], shares: Any) -> NDArray[np.float64]:
+    """Lengths part of the way from `low` to `high`, a row for each share, that the CSV's six digits hold."""
+    lengths = low + np.array(shares)[:, None] * (high - low)
+    scale = np.where(lengths < 100, 1e4, 1e3)
+    return np.rint(lengths * scale) / scale
 
 
 def _wide(low: NDArray[np.float64], high: NDArray[np.float64]) -> NDArray[np.bool_]:
@@ -86,11 +88,13 @@ def _with_steps(rows: Rows, evaluate: Evaluate) -> Rows:
         if not left.size:
             return rows
         shape, low, high = rows.shape[left], rows.length[left], rows.length[left + 1]
-        while (wide := _wide(low, high)).any():
-            middle = _middle(low, high)
-            before = evaluate(shape, middle).regime == rows.regime[left]
-            low, high = np.where(wide & before, middle, low), np.where(wide & ~before, middle, high)
-        rows = _merged(rows, [evaluate(shape, low), evaluate(shape, high)])
+        each = np.arange(len(left))
+        while _wide(low, high).any():
+            lengths = _between(low, high, _TENTHS)
+            probes = evaluate(np.tile(shape, len(lengths)), lengths.ravel())
+            after = (probes.regime.reshape(lengths.shape) != rows.regime[left]).argmax(axis=0)
+            low, high = lengths[after - 1, each], lengths[after, each]
+        rows = _merged(rows, [probes.take((after - side) * len(left) + each) for side in (0, 1)])
 
 
 def _refined(rows: Rows, evaluate: Evaluate) -> Rows:
@@ -101,7 +105,7 @@ def _refined(rows: Rows, evaluate: Evaluate) -> Rows:
     at_low, at_high = rows.nominal[left], rows.nominal[left + 1]
     extra = []
     while shape.size:
-        lengths = np.array([_middle(low, high), 0.75 * low + 0.25 * high, 0.25 * low + 0.75 * high])
+        lengths = _between(low, high, (0.5, 0.25, 0.75))
         probes = evaluate(np.tile(shape, 3), lengths.ravel())
         exact = probes.nominal.reshape(lengths.shape)
         line = at_low + (lengths - low) * ((at_high - at_low) / (high - low))

@@ -38,7 +38,7 @@ def _rows(sections: SectionArray, axis: str, fy: float, edition: Edition, units:
         columns = (
             states[result.governing],
             result.reduced | bool(states.any()),
-            False if first.regime is None else first.regime,
+            result.regime,
             False if first.connectors is None else first.connectors,
         )
         return Rows(shape, length, np.asarray(result.nominal), *(np.full(len(shape), c) for c in columns))

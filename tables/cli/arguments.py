@@ -176,7 +176,7 @@ def _check(commands: Any) -> None:
     group.add_argument(
         "--connectors",
         metavar="N",
-        help="intermediate connectors of a double angle (default: the fewest allowed)",
+        help="intermediate connectors of a double angle (default: as its table and Section E6.2 need)",
     )
     group.add_argument(
         "--e5",

@@ -131,7 +131,7 @@ def _refuse_outside_rules(section: Section, column: Column, lengths: Lengths, re
                 "one angle between "
                 f"connectors is over 3/4 as slender as the member. Use at least {needed:.0f} connectors."
             )
-    if column.truss and (lengths.x != lengths.y or lengths.x != lengths.z or lengths.kx not in (None, 1)):
+    if column.truss and len({lengths.x, lengths.y, lengths.z, lengths.length} - {None}) > 1:
         raise InputError("Section E5 takes one length, between work points, and no K. Give only length.")
     if column.truss and result.kl_r > GREATEST_KL_R:
         raise InputError(
@@ -158,6 +158,8 @@ def _notes(section: Section, column: Column, lengths: Lengths, result: Strength,
         )
     if section.kind is Kind.BOX or section.kind is Kind.ROUND:
         notes.append(f"The design wall thickness is {units.text('size', section.tdes)}.")
+    elif section.kind is not Kind.ANGLE and lengths.z == lengths.y < lengths.x:
+        notes.append("KLz is KLy, so the braces about the y axis must also stop the member from twisting.")
     return notes
 
 
@@ -291,5 +293,6 @@ def check(
         result.notes.insert(
             0, f"Fy was not given, and is that of ASTM {rules.grade(section.family).material}."
         )
+    result.notes[:0] = catalogue.name_notes(section, system.name)
     result.warnings.extend(catalogue.warnings)
     return result

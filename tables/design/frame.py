@@ -137,6 +137,11 @@ def effective_length_factor(
         notes.append(
             "`fixed` is G = 1.0 and `pinned` is G = 10, the practical values; tau is not applied to them."
         )
+    if min(tau_a or 1.0, tau_b or 1.0) < 1:
+        notes.append(
+            "tau lowers every G that is typed as a number, and every column that has no load of its own "
+            "(SHAPE:LENGTH:LOAD). For a base, write `fixed` or `pinned`."
+        )
     if frame.loads and frame.edition.tau == "a":
         notes.append(TAU_A_CAUTION)
     return EffectiveLength(

@@ -11,7 +11,7 @@ from ..editions import DEFAULT_EDITION, Edition, steel_edition, wood_edition
 from ..errors import InputError, shown
 from ..families import FAMILIES, GREATEST_KL_R, STEP_WIDTH, Family
 from ..rounding import trimmed
-from ..sections.names import NameIndex, parse_name
+from ..sections.names import NameIndex, parse_name, two_meanings
 from ..units import US, Typed, Units, amount, get_units, yield_stress
 from .answer import Answer
 from .lengths import Lengths, effective_lengths
@@ -124,8 +124,8 @@ def _at_fy(
     )
 
 
-def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Family, list[Record]]:
-    """Return a shape's family, and its rows in that family's properties."""
+def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Family, list[Record], list[str]]:
+    """Return a shape's family, its rows in that family's properties, and any note on its name."""
     name = parse_name(text)
     likely = [f for f in FAMILIES.values() if name and name.prefix == f.prefix]
     columns = [
@@ -143,7 +143,9 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
             )
             names = [(record[key], record["shape"]) for key in ("shape", "other_name") for record in records]
             if shape := NameIndex(names).get(text):
-                return family, [record for record in records if record["shape"] == shape]
+                own = [record for record in records if record["shape"] == shape]
+                rival = next((record["shape"] for record in records if record["other_name"] == shape), None)
+                return family, own, two_meanings(shape, own[0]["other_name"], rival, store.units.name)
             everything += [(each, None) for each, _ in names]
 
     from ..sections.catalogue import aisc_catalogue
@@ -180,7 +182,7 @@ def _strength(
     store: StoredTables, edition: Edition, text: str, lengths: Lengths, fy: float | None
 ) -> StrengthLookup:
     units = store.units
-    family, properties = _find_shape(store, text, edition)
+    family, properties, notes = _find_shape(store, text, edition)
     source, name = f"{family.name}-properties.csv", f"{family.name}-shapes.csv"
     fy = edition.default_fy(family.name, units) if fy is None else fy
     own = _at_fy(store, source, properties, fy, family.name)[0]
@@ -224,7 +226,7 @@ def _strength(
             "_units": units,
         }
 
-    notes = cautions(edition.name, [family.kind], ["element"] * (own["slender"].lower() == "true"))
+    notes += cautions(edition.name, [family.kind], ["element"] * (own["slender"].lower() == "true"))
     if family.axes == "y" and _entries(family, lengths, radius)["y"] > lengths.y:
         notes.append(
             "The x axis governs: the table is entered with KLx/(rx/ry), "

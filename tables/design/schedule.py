@@ -177,6 +177,7 @@ def _result(
     words += ["Concentric load; Section E5 is not applied."] * (section.type == "L")
     words += slenderness_warnings(found.kl_r) + (other_method_warnings(ratios, loads.method) if loads else [])
     words += column_cautions(section, request.lengths, s.edition, found.slender)
+    words += s.catalogue.name_notes(section, s.units.name)
     return ScheduleRow(
         line=line,
         mark=mark,

@@ -149,6 +149,8 @@ class Service:
                 f"temperature {heat:g} is over {wood.HOTTEST_F} degrees F, where Ct stops. Give --ct."
             )
         cf = self.typed["CF"] or size_factor(size, reference)
+        if reference.sized and cf.fc > 1:
+            raise InputError(f"the values of {reference.name} already allow for size. Leave out --cf {cf.fc:g}.")
         soaked = self.wet and not reference.always_wet
         wet = self.wet or self.typed["CM"] not in (None, Factor())
         return {

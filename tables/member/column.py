@@ -30,7 +30,7 @@ class Column:
     lcy: Floats
     lcz: Floats
     length: Floats | None = None  # end to end, where it is known
-    connectors: int | None = None  # of a double angle; by default, as few as Section E6.2 allows
+    connectors: int | None = None  # of a double angle; for the default, see connectors.count_for
     truss: Truss | None = None
 
     @property

@@ -17,6 +17,7 @@ class Resistance(NamedTuple):
     stress: Floats
     area: Floats
     reduced: Flags  # whether a slender element lowers the strength at this length
+    stepped: Flags = False  # whether Eq. E7-17 acts: it does not quite meet the full width where it stops
 
 
 def resistance(c: Column, elements: list[Element], fe: Floats, log: Log) -> Resistance:
@@ -81,7 +82,12 @@ def _by_q_factor(c: Column, elements: list[Element], fe: Floats, log: Log) -> Re
         qa = _stiffened(c, stiffened, _element_stress(c, stiffened, qs, fe, log), log)
     q = qs * qa
     log.step("Q", q, Qs=qs, Qa=qa)
-    return Resistance(column_stress(c.edition, c.fy, fe, q, log), c.section.A, q < 1)
+    stepped = _has_e7_17_web(c, stiffened) and qa < 1
+    return Resistance(column_stress(c.edition, c.fy, fe, q, log), c.section.A, q < 1, stepped)
+
+
+def _has_e7_17_web(c: Column, stiffened: list[Element]) -> bool:
+    return c.edition.curve == "critical" and any(each.plate.case is Case.WEB for each in stiffened)
 
 
 def _unstiffened(c: Column, element: Element, log: Log) -> Floats:
@@ -102,7 +108,7 @@ def _unstiffened(c: Column, element: Element, log: Log) -> Floats:
 
 def _element_stress(c: Column, stiffened: list[Element], qs: Floats, fe: Floats, log: Log) -> Floats:
     """Return f, the stress at which stiffened elements are judged."""
-    if c.edition.curve == "critical" and stiffened[0].plate.case is Case.WEB:
+    if _has_e7_17_web(c, stiffened):
         return column_stress(c.edition, c.fy, fe, log=log, symbol="f")
 
     def on_effective_area(f: Floats) -> Floats:

@@ -25,6 +25,7 @@ class Strength(NamedTuple):
     governing: Any  # position in `modes`
     elements: list[Element]  # the slender ones
     reduced: Flags
+    regime: Any  # changes wherever the strength takes a step with length
 
 
 def strength(
@@ -46,7 +47,7 @@ def strength(
     log.heading("Stress")
     _log_least(c, modes, fe, log)
 
-    stress, area, reduced = resistance(c, elements, fe, log)
+    stress, area, reduced, stepped = resistance(c, elements, fe, log)
     log.heading("Strength")
     nominal = stress * area
     key = "Pa" if c.edition.curve == "allowable" else "Pn"
@@ -69,7 +70,8 @@ def strength(
             nominal, governing = stress * area, np.where(lower, position, governing)
 
     kl_r = reduce(np.maximum, (mode.kl_r for mode in modes))
-    return Strength(nominal, stress, area, fe, kl_r, modes, governing, elements, reduced)
+    regime = stepped if modes[0].regime is None else modes[0].regime
+    return Strength(nominal, stress, area, fe, kl_r, modes, governing, elements, reduced, regime)
 
 
 def _log_least(c: Column, modes: list[Mode], fe: Floats, log: Log) -> None:

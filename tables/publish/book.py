@@ -115,6 +115,7 @@ def _steel_book(request: Request, edition: Edition, with_pages: bool) -> Book:
             paper=request.paper,
             methods=edition.methods,
             units=units,
+            whole_forces=edition.whole_kips,
         )
         kinds = {section.kind for tables, _ in families for section in tables.sections}
         guide = steel_guide(families[0][0], families[0][1][0], parts[0].sheets)

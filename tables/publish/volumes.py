@@ -22,6 +22,7 @@ class Cover:
     paper: str
     methods: tuple[str, ...] = ()
     units: Units = US
+    whole_forces: bool = False
 
 
 class Entry(NamedTuple):
@@ -108,6 +109,7 @@ def _live(
         "force": cover.units.label("force"),
         "perFoot": cover.units.scale("length"),
         "perKip": cover.units.scale("force"),
+        "wholeForces": cover.whole_forces,
         "greatestRatio": GREATEST_KL_R,
         "stepWidth": STEP_WIDTH,
         "parts": [

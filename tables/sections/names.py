@@ -73,6 +73,18 @@ def in_series(name: str, series: Name) -> bool:
     )
 
 
+def two_meanings(name: str, own: str, rival: str | None, units: str) -> list[str]:
+    """Say which shape was taken, where a name is one shape's in US units and another's in SI.
+
+    `own` is this shape's name in the other units; `rival` is the other shape's name in these.
+    """
+    if rival is None or rival == name:
+        return []
+    if units == "si":
+        return [f"{name} was taken as the metric name of {own}, not as the US name of {rival}."]
+    return [f"{name} was taken as the US name of {own}, not as the metric name of {rival}."]
+
+
 class NameIndex(Generic[T]):
     """Finds things by any spelling of their names. Where two share a name, the first wins."""
 

@@ -43,7 +43,7 @@ def welded_i(text: str, units: str = "us") -> Section:
         "A": 2 * bf * tf + h * tw,
         "Ix": (bf * d**3 - (bf - tw) * h**3) / 12,
         "Iy": iy,
-        "J": (2 * bf * tf**3 + h * tw**3) / 3,
+        "J": (2 * bf * tf**3 + (d - tf) * tw**3) / 3,  # on the plates' centrelines
         "Cw": iy * (d - tf) ** 2 / 4,
     }
     return _named("I", sizes, values)

@@ -1,0 +1,102 @@
+"""The user's own shapes: stock lists, and properties under AISC's headings."""
+
+import csv
+
+import openpyxl
+import pytest
+
+from columnbook import check, lookup, select
+from columnbook.sections.catalogue import aisc_catalogue
+from columnbook.sections.consistency import refuse_inconsistent
+from support import ROOT, STOCK, build, records, refusal, worked, written
+
+DATA = {row["AISC_Manual_Label"]: row for row in records(ROOT / "shapes" / "aisc-v16.0.csv")}
+
+
+def own_file(path, **changes):
+    """W14x132 under another name."""
+    row = DATA["W14X132"] | {"AISC_Manual_Label": "MY14", "Metric_Label": ""} | changes
+    row = {key: value for key, value in row.items() if value is not None}
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([row, row.values()])
+    return path
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "W14x145\nw12 x 190\n",
+        "Our stock\n\nW14x145  # mill order\nW12x190",
+        "W14x145, W12x190",
+        "Yard list;\nQty;Shape\n3;W14×145\n1;W310x283\n",
+        "W14x145\r\nW12x190\r\n".encode("utf-16"),
+    ],
+)
+def test_a_stock_list_limits_the_selection(tmp_path, content):
+    found = select(kl=30, pu=840, shapes=written(tmp_path / "stock.csv", content))
+    assert [c.shape for c in found.candidates] == ["W14X145", "W12X190"]
+
+
+def test_a_stock_list_limits_the_handbook(sampler):
+    names = {row["shape"] for path in (sampler / "360-22").glob("*-properties.csv") for row in records(path)}
+    assert names == set(STOCK)
+
+
+def test_a_wrong_name_in_a_list_is_refused_with_its_line(tmp_path):
+    message = refusal("select --kl 9 --pu 9 --shapes", written(tmp_path / "s.txt", "W14x90\nW14x91"))
+    assert "line 2" in message and "W14x91" in message
+
+
+def test_own_properties_work_in_checks_and_handbooks(tmp_path):
+    file = own_file(tmp_path / "own.csv")
+    assert check("my14", kl=30, shapes=file).lrfd_kips == worked(893)
+    only = written(tmp_path / "only.txt", "MY14\nI17x8x1x0.25")
+    build(tmp_path / "out", "--edition 360-10 --shapes", file, "--shapes", only)
+    assert lookup("MY14", kl=30, tables=tmp_path / "out").lrfd_kips == worked(893)
+    assert lookup("I17x8x1x.25", kl=15, tables=tmp_path / "out").lrfd_kips == worked(508)
+
+
+def test_the_form_of_aiscs_workbook(tmp_path):
+    """A read-me sheet first, en dashes for blanks, and the headings again to the right with metric values."""
+    names = [*STOCK, "C10X20", "L4X3-1/2X3/8", "W44X408"]
+    keys = [key for key in DATA["W14X90"] if key not in ("Type", "AISC_Manual_Label", "Metric_Label")]
+    headings = [key.replace("tan(a)", "tan(α)") for key in keys]
+    labels = ["EDI_Std_Nomenclature", "AISC_Manual_Label"]
+    book = openpyxl.Workbook()
+    book.active.title = "Readme"
+    for line in (["AISC Shapes Database"], ["Variable", "Description"], ["Type", "Shape type"], ["W", "Weight"]):
+        book.active.append(line)
+    sheet = book.create_sheet("Database v16.0")
+    sheet.append(["Type", *labels, "T_F", *headings, "T", *labels, *headings, "T"])
+    for row in (DATA[name] for name in names):
+        us, si = ([float(row[key]) * scale if row[key] else "–" for key in keys] for scale in (1, 25.4))
+        sheet.append([row["Type"], *[row["AISC_Manual_Label"]] * 2, "F", *us, 9, *[row["Metric_Label"]] * 2, *si, 229])
+    book.save(path := tmp_path / "aisc.xlsx")
+
+    for name in (*STOCK, "W1100X607"):  # the last is new in v16.0, so it can only come from the file
+        ours = check(name, kl=6, fy=50, edition="360-16", shapes=path)
+        assert ours._section.source == "aisc.xlsx"
+        assert ours._section.values == check(name, kl=6, edition="360-22")._section.values
+    assert "not supported" in refusal("check C10x20 --kl 5 --shapes", path)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"Cw": None}, "MY14 lacks Cw"),
+        ({"h/tw": ""}, "MY14 lacks h/tw"),
+        ({"ry": "4.76"}, "ry = 4.76, but sqrt(Iy/A) is 3.758"),
+        ({"A": "25000"}, "inches"),
+        ({"tf": "-1"}, "'-1' is negative"),
+        ({"Type": "Z"}, "not supported"),
+        ({"Type": None}, "no column Type"),
+        ({"AISC_Manual_Label": "=A1"}, "cannot be a shape's name"),
+    ],
+)
+def test_missing_and_contradictory_properties_are_named(tmp_path, changes, words):
+    assert words in refusal("check MY14 --kl 9 --shapes", own_file(tmp_path / "own.csv", **changes))
+
+
+@pytest.mark.parametrize(("version", "count"), [("v15.0", 2091), ("v16.0", 2299)])
+def test_every_shape_of_aiscs_is_consistent(version, count):
+    assert [refuse_inconsistent(section) for section in aisc_catalogue(version).sections] == [None] * count
