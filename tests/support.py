@@ -4,10 +4,12 @@ import contextlib
 import csv
 import io
 import json
+import re
 import shlex
 from pathlib import Path
 from typing import NamedTuple
 
+import pypdfium2
 import pytest
 
 from columnbook.cli import main
@@ -81,8 +83,23 @@ def contents(folder):
 
 
 def page_texts(path):
-    import pypdfium2
-
     with contextlib.closing(pypdfium2.PdfDocument(path)) as document:
         texts = [page.get_textpage().get_text_range() for page in document]
     return ["\n".join(" ".join(line.split()) for line in text.splitlines()) for text in texts]
+
+
+class Word(NamedTuple):
+    text: str
+    x: float  # of its middle
+    y: float  # of its foot, upwards
+
+
+def page_words(path):
+    """Yield each page's words with their places, in points."""
+    with contextlib.closing(pypdfium2.PdfDocument(path)) as document:
+        for text in (page.get_textpage() for page in document):
+            ends = [
+                (word[0], text.get_charbox(word.start()), text.get_charbox(word.end() - 1))
+                for word in re.finditer(r"\S+", text.get_text_range())
+            ]
+            yield [Word(word, (first[0] + last[2]) / 2, first[1]) for word, first, last in ends]

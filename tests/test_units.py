@@ -6,9 +6,13 @@ from columnbook import check
 from support import refusal
 
 
-@pytest.mark.parametrize("length", [30, "30", "30ft", "30'", "30'-0\"", "30′ 0″", "360in", "9.144m", "9144mm"])
+@pytest.mark.parametrize(
+    "length", [30, "30", "30ft", "30'", "30'-0\"", "30′ 0″", "360in", "9.144m", "9144mm"]
+)
 def test_every_spelling_of_a_length_gives_one_strength(length):
-    assert check("W14x132", kl=length).lrfd_kips == pytest.approx(check("W14x132", kl=30).lrfd_kips, rel=1e-12)
+    assert check("W14x132", kl=length).lrfd_kips == pytest.approx(
+        check("W14x132", kl=30).lrfd_kips, rel=1e-12
+    )
 
 
 @pytest.mark.parametrize("length", ["14'-6\"", "14'6", "14 ft 6 in", "14½", "14-1/2"])

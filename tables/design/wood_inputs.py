@@ -150,7 +150,9 @@ class Service:
             )
         cf = self.typed["CF"] or size_factor(size, reference)
         if reference.sized and cf.fc > 1:
-            raise InputError(f"the values of {reference.name} already allow for size. Leave out --cf {cf.fc:g}.")
+            raise InputError(
+                f"the values of {reference.name} already allow for size. Leave out --cf {cf.fc:g}."
+            )
         soaked = self.wet and not reference.always_wet
         wet = self.wet or self.typed["CM"] not in (None, Factor())
         return {

@@ -91,7 +91,9 @@ def test_the_columns_of_the_csvs(csvs, si_csvs):
     assert header(csvs / "360-10/w-shapes.csv") == strengths
     assert header(csvs / "360-10/2l-shapes.csv") == strengths + ",connectors"
     assert header(csvs / "360-10/critical-stress.csv") == "edition,fy_ksi,kl_r,fcr_ksi,asd_ksi,lrfd_ksi"
-    assert header(si_csvs / "360-22-si/w-shapes.csv").startswith("edition,shape,fy_mpa,axis,kl_m,asd_kn,lrfd_kn")
+    assert header(si_csvs / "360-22-si/w-shapes.csv").startswith(
+        "edition,shape,fy_mpa,axis,kl_m,asd_kn,lrfd_kn"
+    )
     assert {row["lrfd_kips"] for row in records(csvs / "asd-89/w-shapes.csv")} == {""}
     assert {row["asd_kips"] for row in records(csvs / "lrfd-99/w-shapes.csv")} == {""}
 

@@ -34,7 +34,9 @@ def test_the_1989_table_has_cc_and_the_euler_stress(csvs):
 
 def test_stiffness_reduction(csvs):
     def table(edition):
-        return {(r["fy_ksi"], r["stress_ksi"]): r for r in records(csvs / edition / "stiffness-reduction.csv")}
+        return {
+            (r["fy_ksi"], r["stress_ksi"]): r for r in records(csvs / edition / "stiffness-reduction.csv")
+        }
 
     tau_b = table("360-22")
     assert float(tau_b["50", "25"]["tau_lrfd"]) == 1  # AISC Design Example E.4A

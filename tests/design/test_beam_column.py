@@ -16,7 +16,10 @@ def test_the_worksheets_example():
     assert (x["lc_ft"], x["cm"], y["cm"]) == (printed("26.087"), 1, 1)
     assert x["allowable_fb_ksi"] == y["allowable_fb_ksi"] == printed("30.36")
     # The worksheet approximates the corners, which moves I, and what follows from it, by up to 0.1%.
-    ours = [r["allowable_fa_ksi"], *(a[key] for key in ("inertia_in4", "r_in", "fe_prime_ksi") for a in (x, y))]
+    ours = [
+        r["allowable_fa_ksi"],
+        *(a[key] for key in ("inertia_in4", "r_in", "fe_prime_ksi") for a in (x, y)),
+    ]
     assert ours == pytest.approx([25.277, 961.97, 617.75, 6.041, 4.841, 286.2, 183.8], rel=0.001)
 
 
@@ -35,7 +38,9 @@ def test_cm_about_each_axis():
 
 def test_limits_are_named():
     assert "over 65 ksi" in refusal("beam-column TS8x8x1/2 --length 12 --pa 90 --fy 70")
-    assert "not supported in this edition" in refusal("beam-column TS8x8x1/2 --length 9 --pa 9 --edition 16th")
+    assert "not supported in this edition" in refusal(
+        "beam-column TS8x8x1/2 --length 9 --pa 9 --edition 16th"
+    )
     assert "needs a K" in refusal("beam-column TS8x8x1/2 --length 12 --pa 90 --sway")
     assert "over 200" in run("beam-column TS4x4x1/4 --length 30 --pa 1").err
     buckled = answer("beam-column TS4x4x1/4 --length 24 --pa 30 --mx-top 1", status=1)

@@ -99,7 +99,9 @@ def test_check_agrees_with_the_table(csvs, edition, family):
     table = pd.read_csv(csvs / edition / f"{family}-shapes.csv")
     method, find = rules.methods[-1], aisc_catalogue(rules.shapes).find
     if family in ("wt", "2l"):  # a member is as strong as the weaker of its two rows
-        both = table.groupby(["shape", "fy_ksi", "kl_ft"], as_index=False)[f"{method}_kips"].agg(["min", "size"])
+        both = table.groupby(["shape", "fy_ksi", "kl_ft"], as_index=False)[f"{method}_kips"].agg(
+            ["min", "size"]
+        )
         table = both[both["size"] == 2].rename(columns={"min": f"{method}_kips"})
     rows = list(table[["shape", "fy_ksi", "kl_ft", f"{method}_kips"]].itertuples(index=False))
     found = check_all([(find(shape), fy, Lengths(kl, kl, kl)) for shape, fy, kl, _ in rows], rules)

@@ -28,7 +28,10 @@ def test_example_e4a_from_members():
 def test_stiffness_reduction(options, tau):
     result = answer(f"k --sway --ga fixed {FLOOR} {options}")  # 25.0 and 16.7 ksi on 24.0 in²
     assert result["tau"] == printed(tau)
-    assert (result["ga"], result["gb"]) == (1, pytest.approx(result["tau"] * (881 / 14) / (1350 / 35), rel=0.002))
+    assert (result["ga"], result["gb"]) == (
+        1,
+        pytest.approx(result["tau"] * (881 / 14) / (1350 / 35), rel=0.002),
+    )
 
 
 def test_a_girders_far_end():

@@ -47,7 +47,9 @@ def test_zero_length_is_the_first_row(csvs):
 
 @pytest.mark.parametrize(("shape", "kl"), [("Pipe1/2XS", 3.5), ("W12x14", 7.5)])
 def test_small_shapes_have_finer_rows(csvs, shape, kl):
-    assert lookup(shape, kl=kl, tables=csvs).lrfd_kips == pytest.approx(check(shape, kl=kl).lrfd_kips, rel=0.0025)
+    assert lookup(shape, kl=kl, tables=csvs).lrfd_kips == pytest.approx(
+        check(shape, kl=kl).lrfd_kips, rel=0.0025
+    )
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -57,7 +59,9 @@ def test_lookup_is_never_much_above_check(csvs, family):
         for row in rng.sample(records(csvs / edition / f"{family}-properties.csv"), 3):
             longest = 200 / 12 * min(float(row[k]) for k in ("rx_in", "ry_in", "rz_in") if k in row)
             member = {"klx": rng.uniform(0, longest), "kly": rng.uniform(0, longest), "edition": edition}
-            ratio = lookup(row["shape"], tables=csvs, **member).asd_kips / check(row["shape"], **member).asd_kips
+            ratio = (
+                lookup(row["shape"], tables=csvs, **member).asd_kips / check(row["shape"], **member).asd_kips
+            )
             assert 0.97 < ratio <= 1.0025, (row["shape"], member)
 
 
@@ -112,7 +116,9 @@ def test_a_family_that_was_not_built(small):
 
 def resaved(text, separator=",", point=".", order=1, **options):
     header, *rows = csv.reader(io.StringIO(text))
-    rows = [[cell.replace(".", point) if cell[:1].isdigit() else cell.upper() for cell in row] for row in rows]
+    rows = [
+        [cell.replace(".", point) if cell[:1].isdigit() else cell.upper() for cell in row] for row in rows
+    ]
     csv.writer(out := io.StringIO(), delimiter=separator, **options).writerows([header, *rows[::order]])
     return out.getvalue()
 

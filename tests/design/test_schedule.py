@@ -74,7 +74,7 @@ def test_rows_agree_with_check_and_select(tmp_path, edition):
         CLEAN.replace(",", ";").replace("14.5", "14,5").replace("1200", "1.200"),
         "sep=;\n" + CLEAN.replace(",", ";"),
         CLEAN.replace("1200", '"1,200"'),
-        CLEAN.replace("14.5", "\"14'-6\"\"\""),
+        CLEAN.replace("14.5", '"14\'-6"""'),
         "Tower B,,,\nColumn schedule\n\n" + CLEAN.replace("\nC2", "\n,,,,,\n\nC2") + ",,,,,\n",
         CLEAN.upper().replace(",", " , "),
         "Live [kips],DL,Lcy (ft),KLx (in),Section,Mark\n420,140,30,360,W14x132,C1\n300,1200,14.5,174,,C2",
@@ -127,7 +127,11 @@ def test_a_bad_row_is_reported_with_its_line_and_the_others_run(tmp_path):
     rows = records(tmp_path / "out.csv")
     statuses = ["ok", "inadequate", "error", "error", "no load", "no fit", "error"]
     assert (result.status, [row["status"] for row in rows]) == (2, statuses)
-    assert [row["message"][:7] for row in rows if row["status"] == "error"] == ["line 4:", "line 6:", "line 9:"]
+    assert [row["message"][:7] for row in rows if row["status"] == "error"] == [
+        "line 4:",
+        "line 6:",
+        "line 9:",
+    ]
     assert "line 4: there is no shape 'W14x91'" in result.err
     assert "strongest is W8X67" in rows[5]["message"]
     assert run("schedule", written(tmp_path / "t.csv", MIXED[: MIXED.index("typo")])).status == 1

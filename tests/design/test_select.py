@@ -42,7 +42,11 @@ def test_select_agrees_with_checking_every_shape(edition, family):
     sections = aisc_catalogue(rules.shapes).family(family)
     for _ in range(4 if family == "w" else 1):
         member = {"klx": rng.uniform(0, 30), "kly": rng.uniform(0, 18), "edition": edition}
-        member |= {"dead": 10 ** rng.uniform(0.5, 2.3), "live": rng.uniform(0, 80), "fy": rng.choice([36, 50, 65])}
+        member |= {
+            "dead": 10 ** rng.uniform(0.5, 2.3),
+            "live": rng.uniform(0, 80),
+            "fy": rng.choice([36, 50, 65]),
+        }
         member |= {"method": rng.choice(rules.methods)}
         checks = [(section, check(section.name, **member)) for section in sections]
         fits = sorted(

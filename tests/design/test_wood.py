@@ -22,7 +22,11 @@ def cp(fc_star, fce, c=0.8):
         ("2x6 --klx 91.5in --kly 0 --fc 1150 --cf 1.1 --duration 1.15 --emin 510000", "0.705", 8458),  # E1.5a
         ("2x6 --klx 108in --kly 0 --fc 2480 --emin 580000", "0.433", 1073 * 8.25),  # AWC E1.7
         # From lecture notes; the answer was worked out apart from this program.
-        ("6x8 --edition nds-1991 --fc 975 --e 1600000 --duration 7-day --klx 18 --kly 9.5 --pa 16", "0.416", 20900),
+        (
+            "6x8 --edition nds-1991 --fc 975 --e 1600000 --duration 7-day --klx 18 --kly 9.5 --pa 16",
+            "0.416",
+            20900,
+        ),
     ],
 )
 def test_worked_example(member, factor, pounds):
@@ -55,7 +59,9 @@ def test_the_smallest_size_that_works():
     assert answer(f"wood {DF1} --kl 12 --pa 20")["size"] == "6x8"
     assert "Nothing fits" in answer(f"wood {DF1} --kl 12 --pa 900", status=1)["notes"][0]
     # 40 kips with snow at 22 ft: by Eq. 3.7-1 the shallowest of the three carries 57 kips.
-    assert answer("wood 8.75x12 8.75x9 8.75x10.5 --combination 2 --cd snow --kl 22 --pa 40")["size"] == "8.75x9"
+    assert (
+        answer("wood 8.75x12 8.75x9 8.75x10.5 --combination 2 --cd snow --kl 22 --pa 40")["size"] == "8.75x9"
+    )
 
 
 @pytest.mark.parametrize(("name", "c", "count"), [("sawn-posts", 0.8, 120), ("glulam-columns", 0.9, 70)])
@@ -65,7 +71,8 @@ def test_load_tables(csvs, name, c, count):
     assert {row["cd"] for row in rows} == {"1", "1.15", "1.25"}
     for row in rows:
         b, d, fc, cf, emin, cd, feet, kips = (
-            float(row[key]) for key in ("width_in", "depth_in", "fc_psi", "cf", "emin_psi", "cd", "kl_ft", "asd_kips")
+            float(row[key])
+            for key in ("width_in", "depth_in", "fc_psi", "cf", "emin_psi", "cd", "kl_ft", "asd_kips")
         )
         le_d = 12 * feet / min(b, d)
         factor = cp(fc * cf * cd, 0.822 * emin / le_d**2, c) if feet else 1

@@ -31,13 +31,16 @@ def members(tmp_path):
             if family == "l" and rng.random() < 0.5:
                 more = {"e5": rng.choice(["planar", "space"]), "leg": rng.choice(["long", "short"])}
             try:
-                yield check(section.name, kl=kl, fy=rng.choice([36, 50, 100]), dead=9, edition=edition, **more)
+                yield check(
+                    section.name, kl=kl, fy=rng.choice([36, 50, 100]), dead=9, edition=edition, **more
+                )
             except InputError as error:
                 assert "Section E5" in str(error)
     for plates in ("I17x8x1x0.25", "I8x10.5x0.375x0.25", "I12x16x0.25x0.25"):
         yield check(plates, kl=10)
     # No rolled shape has a flange or a web this thin.
-    thin = "Type,Shape,W,A,d,bf,tf,tw,bf/2tf,h/tw,Ix,Iy,rx,ry,J,Cw\nW,T1,41,11.9,24,12,.25,.25,24,94,1116,72,9.68,2.46,.25,10150"
+    thin = "Type,Shape,W,A,d,bf,tf,tw,bf/2tf,h/tw,Ix,Iy,rx,ry,J,Cw\n"
+    thin += "W,T1,41,11.9,24,12,.25,.25,24,94,1116,72,9.68,2.46,.25,10150"
     yield check("T1", kl=5, edition="asd-89", shapes=written(tmp_path / "thin.csv", thin))
     for name, length, load, sway in (
         ("TS16x12x1/2", 11.5, 200, False),
@@ -48,7 +51,9 @@ def members(tmp_path):
         yield beam_column(name, EDITIONS["asd-89"], US, 46, length, load, plane, plane)
     service = Service(1.15, True, 120, False, dict.fromkeys(("CM", "Ct", "CF", "Ci")))
     for edition in ("nds-1991", "nds-2018"):
-        yield wood_column([dressed(6, 8)], lambda _: Reference(975, 6e5), service, EDITIONS[edition], Lengths(9, 9, 9), 5)
+        yield wood_column(
+            [dressed(6, 8)], lambda _: Reference(975, 6e5), service, EDITIONS[edition], Lengths(9, 9, 9), 5
+        )
 
 
 def test_every_printed_formula_gives_the_recorded_value(tmp_path):
@@ -67,7 +72,9 @@ def test_every_printed_formula_gives_the_recorded_value(tmp_path):
             elif when:
                 assert eval(when, names), step
             if (member.edition, step.key) not in seen:
-                assert all(Notation(EDITIONS[member.edition], units).line(step).value for units in (US, SI)), label
+                assert all(
+                    Notation(EDITIONS[member.edition], units).line(step).value for units in (US, SI)
+                ), label
             seen.add((member.edition, step.key))
     assert {key for _, key in seen} == set(FORMULAS)
 
@@ -84,7 +91,10 @@ def test_every_printed_formula_gives_the_recorded_value(tmp_path):
         ("check W360x196 --kl 9.144 --units si", ["3974 kN"]),
         ("check W14x82 --klx 24 --kly 12 --fy 50 --edition asd-89", ["Eq. E2-1", "553 kips"]),
         ("check 2L4x4x1/2x3/8 --kl 0", ["Sect. E6.2"]),
-        ("beam-column TS16x12x1/2 --length 11.5 --pa 200 --mx-top 120 --mx-bottom -120", ["Eq. H1-1", "30.36"]),
+        (
+            "beam-column TS16x12x1/2 --length 11.5 --pa 200 --mx-top 120 --mx-bottom -120",
+            ["Eq. H1-1", "30.36"],
+        ),
         ("wood 6x6 --kl 10 --fc 525 --emin 440000", ["Eq. 3.7-1", "0.801"]),
     ],
 )

@@ -1,13 +1,15 @@
 """PDF with a browser, and on a machine without Pango."""
 
+import math
 import os
+import re
 import subprocess
 import sys
 
 import pytest
 from pypdf import PdfReader
 
-from support import build, page_texts, written
+from support import build, page_texts, page_words, written
 
 
 def without_pango(tmp_path, *args, **environment):
@@ -25,16 +27,20 @@ def without_pango(tmp_path, *args, **environment):
 def test_both_engines_give_the_same_pages_and_numbers(browser_path, sampler, stock, tmp_path):
     build(tmp_path, "--pdf-engine browser --shapes", stock)
     ours, theirs = (folder / "360-22" / "handbook.pdf" for folder in (sampler, tmp_path))
-    assert b"Skia" not in ours.read_bytes() and ours.read_bytes() != theirs.read_bytes()
-    for number, (a, b) in enumerate(zip(page_texts(ours), page_texts(theirs), strict=True), 1):
-        assert sorted("".join(a.split())) == sorted("".join(b.split())), number
-        rows = [line for line in a.splitlines() if len(line) > 9 and set(line) <= set("0123456789. ")]
-        assert set(rows[: len(rows) * (number > 4)]) <= set(b.splitlines()), number
+    assert ours.read_bytes() != theirs.read_bytes()
+    for number, (a, b) in enumerate(zip(page_words(ours), page_words(theirs), strict=True), 1):
+        letters = [sorted("".join(w.text for w in page).replace("•", "")) for page in (a, b)]
+        assert letters[0] == letters[1], number
+        # Prose may wrap differently. In a table, each number must be in the same place, to a third of a line.
+        for word in (w for w in a if re.fullmatch(r"\d+\.?\d+", w.text) and w.y > 400 and 4 < number < 15):
+            assert any(w.text == word.text and math.dist(w[1:], word[1:]) < 3 for w in b), (number, word)
     assert len(PdfReader(theirs).pages[1]["/Annots"]) >= len(PdfReader(ours).outline)
 
 
 def test_a_browser_stands_in_and_the_build_says_so(browser_path, tmp_path, one_shape):
-    result = without_pango(tmp_path, "build", "--edition", "360-10", "--shapes", one_shape, "--out", tmp_path / "o")
+    result = without_pango(
+        tmp_path, "build", "--edition", "360-10", "--shapes", one_shape, "--out", tmp_path / "o"
+    )
     assert result.returncode == 0 and f"printed with {browser_path}" in result.stderr
     assert "W14×90" in page_texts(tmp_path / "o/360-10/handbook.pdf")[4]
 

@@ -51,9 +51,14 @@ def test_a_full_disk(tmp_path, rebuild, monkeypatch, on_call):
 @pytest.mark.parametrize("on_call", [1, 2, 3, 4, 5])
 @pytest.mark.parametrize(
     ("error", "status", "words"),
-    [(PermissionError(errno.EACCES, "Access is denied"), 2, "PDF viewer"), (KeyboardInterrupt(), 130, "interrupted")],
+    [
+        (PermissionError(errno.EACCES, "Access is denied"), 2, "PDF viewer"),
+        (KeyboardInterrupt(), 130, "interrupted"),
+    ],
 )
-def test_a_lock_or_an_interrupt_during_the_swap(tmp_path, rebuild, monkeypatch, error, status, words, on_call):
+def test_a_lock_or_an_interrupt_during_the_swap(
+    tmp_path, rebuild, monkeypatch, error, status, words, on_call
+):
     before = contents(tmp_path)
     failing(monkeypatch, "replace", error, on_call)
     result = run(*rebuild)

@@ -4,15 +4,13 @@ import hashlib
 import html
 import json
 import re
-from contextlib import closing
 from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
 
-import pypdfium2
 import pytest
 from pypdf import PdfReader
 
 from columnbook import check
-from support import build, contents, page_texts, records, refusal, run
+from support import build, contents, page_texts, page_words, records, refusal, run
 
 
 def as_printed(number, text):
@@ -69,7 +67,9 @@ def test_the_html_has_the_csvs_stresses_and_footers(handbook):
         for _, (stub, *cells) in lines:
             if stub.isdigit() and labels[0].startswith("Fy") and len(cells) == 3 * len(labels):
                 rows = [stress[label.split()[2], stub] for label in labels]
-                assert all(map(as_printed, [r[k] for r in rows for k in ("fcr_ksi", "asd_ksi", "lrfd_ksi")], cells))
+                assert all(
+                    map(as_printed, [r[k] for r in rows for k in ("fcr_ksi", "asd_ksi", "lrfd_ksi")], cells)
+                )
                 stresses += len(rows)
             elif keys := {"Pwb, kips": ("pwb_asd_kips", "pwb_lrfd_kips"), "Lr, ft": ("lr_ft",)}.get(stub):
                 assert all(map(as_printed, [own[database_name(s)][k] for s in labels for k in keys], cells))
@@ -79,7 +79,8 @@ def test_the_html_has_the_csvs_stresses_and_footers(handbook):
 
 def test_the_pdf_has_every_row_of_the_html(folder):
     """So it has the CSVs' numbers too. Rows must come in the same order, under the same shapes."""
-    lines = iter("\n".join(page_texts(folder / "handbook.pdf")).replace(" ", "").splitlines())
+    text = "\n".join(page_texts(folder / "handbook.pdf")).replace(" ", "")
+    lines = iter(re.sub("\n(?=[,/])", "", text).splitlines())  # PDFium may break a line after a subscript
     for labels, rows in html_tables(folder / "index.html"):
         wanted = ["".join(cells) for _, cells in rows]
         for line in ["".join(labels)] * labels[0].startswith("W") + wanted:
@@ -89,14 +90,7 @@ def test_the_pdf_has_every_row_of_the_html(folder):
 def test_numbers_in_the_pdf_stand_under_their_shape(handbook):
     """Blanks are not in a PDF's text, so this one reads by position."""
     table = {(r["shape"], r["kl_ft"]): r for r in records(handbook / "w-shapes.csv")}
-    number = next(i for i, text in enumerate(page_texts(handbook / "handbook.pdf")) if "W14×99 W14×90" in text)
-    with closing(pypdfium2.PdfDocument(handbook / "handbook.pdf")) as document:
-        text = document[number].get_textpage()
-        boxes = [
-            (word[0], text.get_charbox(word.start()), text.get_charbox(word.end() - 1))
-            for word in re.finditer(r"\S+", text.get_text_range())
-        ]
-    words = [(word, (first[0] + last[2]) / 2, first[1]) for word, first, last in boxes]
+    words = next(page for page in page_words(handbook / "handbook.pdf") if "W14×99" in [w.text for w in page])
     top = max(y for word, _, y in words if word == "W14×90")
     heads = [(word, x) for word, x, y in words if abs(y - top) < 2]
     end = max(y for word, _, y in words if word.startswith("Pwo")) + 3
@@ -121,7 +115,9 @@ def test_contents_bookmarks_links_and_page_numbers(handbook):
         if shape := re.match(r"W\d+×\S+", title):
             assert shape[0] in texts[page - 1]
     links = [link.get_object()["/Dest"][0].get_object() for link in reader.pages[1]["/Annots"]]
-    assert {reader.get_page_number(page) + 1 for page in reader.pages if page in links} == {p for _, p in marks}
+    assert {reader.get_page_number(page) + 1 for page in reader.pages if page in links} == {
+        p for _, p in marks
+    }
 
 
 def test_the_guide_works_an_example_and_the_last_page_reports_the_diff(handbook):
@@ -135,7 +131,11 @@ def test_the_guide_works_an_example_and_the_last_page_reports_the_diff(handbook)
 
 
 def test_a_selection_chart_names_the_lightest_shape(handbook):
-    weights = [float(r["weight_lb_per_ft"]) for r in records(handbook / "w-properties.csv") if r["shape"][:3] == "W8X"]
+    weights = [
+        float(r["weight_lb_per_ft"])
+        for r in records(handbook / "w-properties.csv")
+        if r["shape"][:3] == "W8X"
+    ]
     page = next(text for text in page_texts(handbook / "handbook.pdf") if "Lightest W8" in text)
     lengths = re.search(r"Pa, kips (.*)", page)[1].split()
     checks = {kl: [(w, check(f"W8x{w:g}", kl=kl)) for w in sorted(weights)] for kl in lengths}
@@ -171,11 +171,15 @@ def test_two_builds_are_identical_whatever_the_workers(sampler, stock, tmp_path,
 
 def test_a4_in_si_with_the_users_own_words(tmp_path, one_shape):
     title, firm = "<b>Tower</b> {{ 1 }} F_{y}", 'Müller & "Sons"'
-    build(tmp_path, "--edition 16th --units si --paper a4 --shapes", one_shape, "--title", title, "--firm", firm)
+    build(
+        tmp_path, "--edition 16th --units si --paper a4 --shapes", one_shape, "--title", title, "--firm", firm
+    )
     texts = page_texts(tmp_path / "360-22-si/handbook.pdf")
     assert title in texts[0] and firm in texts[0]
     assert "199,948 MPa" in texts[2] and "W360×134" in texts[4]
-    assert {round(page.mediabox.height) for page in PdfReader(tmp_path / "360-22-si/handbook.pdf").pages} == {842}
+    assert {round(page.mediabox.height) for page in PdfReader(tmp_path / "360-22-si/handbook.pdf").pages} == {
+        842
+    }
     assert all("<b>Tower" not in path.read_text(encoding="utf-8") for path in tmp_path.rglob("*.html"))
 
 
@@ -213,7 +217,9 @@ def test_a_bad_request_writes_nothing(tmp_path, options, words):
 def test_progress_goes_to_stderr_and_the_result_to_stdout(tmp_path):
     result = run("build --format csv --out", tmp_path)
     assert "computing" in result.err and "computing" not in result.out
-    assert [line.partition(":")[0][-6:] for line in result.out.replace(str(tmp_path), "").splitlines()[:2]] == [
+    assert [
+        line.partition(":")[0][-6:] for line in result.out.replace(str(tmp_path), "").splitlines()[:2]
+    ] == [
         "360-10",
         "360-22",
     ]

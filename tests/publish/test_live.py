@@ -51,7 +51,9 @@ def test_w_shapes_agree_with_lookup(visit, handbook):
         kly, klx = (round(rng.uniform(0, 16.6 * float(row[r])), 2) for r in ("ry_in", "rx_in"))
         ask(page, shape=row["shape"], kl=kly, klx=klx)
         found = lookup(row["shape"], klx=klx, kly=kly, tables=handbook)
-        assert [reading(page, "asd"), reading(page)] == pytest.approx([found.asd_kips, found.lrfd_kips], rel=1e-9)
+        assert [reading(page, "asd"), reading(page)] == pytest.approx(
+            [found.asd_kips, found.lrfd_kips], rel=1e-9
+        )
 
 
 def test_every_family_and_spelling_agrees_with_lookup(visit, sampler):
@@ -59,7 +61,9 @@ def test_every_family_and_spelling_agrees_with_lookup(visit, sampler):
     spellings = ("W 14 × 90", "w360x134", "HSS 6x6x½", "hss6x6x.500", "HSS20x.5", "pipe 10 std", "L4x4x0.5")
     for shape, kl in zip((*STOCK, *spellings), ("7.3", "6'-6\"", "2.1m", "100in", "0") * 4, strict=False):
         ask(page, shape=shape, kl=kl)
-        assert reading(page) == pytest.approx(lookup(shape, kl=kl, edition="360-22", tables=sampler).lrfd_kips)
+        assert reading(page) == pytest.approx(
+            lookup(shape, kl=kl, edition="360-22", tables=sampler).lrfd_kips
+        )
 
 
 def test_si_and_side_by_side_grades(visit, tmp_path, one_shape):
@@ -81,11 +85,19 @@ def test_the_keyboard_alone_and_the_address(visit, handbook):
     expected = lookup("W14x90", kl=18.1, tables=handbook).lrfd_kips
     assert reading(page) == pytest.approx(expected)
     assert page.locator("tr.used th").all_inner_texts() == ["18", "19"]
-    assert page.locator(".read").all_inner_texts() == ["618", "929", "601", "903"]  # as the Manual prints them
+    assert page.locator(".read").all_inner_texts() == [
+        "618",
+        "929",
+        "601",
+        "903",
+    ]  # as the Manual prints them
 
     for key in ("Tab", "Tab", "Tab", "ArrowLeft"):
         page.keyboard.press(key)
-    assert page.locator("#asd").count() == 0 and page.locator(".read:visible").all_inner_texts() == ["929", "903"]
+    assert page.locator("#asd").count() == 0 and page.locator(".read:visible").all_inner_texts() == [
+        "929",
+        "903",
+    ]
     page.goto(page.url)
     assert reading(page) == pytest.approx(expected) and page.is_checked("[value=lrfd]")
 
@@ -93,7 +105,10 @@ def test_the_keyboard_alone_and_the_address(visit, handbook):
 def test_a_load_lists_the_lightest_shapes(visit, handbook):
     page = visit(handbook / "index.html", {"kl": 15, "klx": 30, "load": 840})
     for method, load in (("lrfd", "pu"), ("asd", "pa")):
-        listed = [text.split(":")[0].replace("×", "X") for text in page.locator(f"#lightest-{method} button").all_inner_texts()]
+        listed = [
+            text.split(":")[0].replace("×", "X")
+            for text in page.locator(f"#lightest-{method} button").all_inner_texts()
+        ]
         assert listed[:5] == [c.shape for c in select(klx=30, kly=15, **{load: 840}).candidates[:5]]
     page.locator("#lightest-lrfd button").first.press("Enter")
     assert round(reading(page)) == 927  # W14x90, AISC Design Example E.1B
@@ -129,4 +144,6 @@ def test_tables_read_without_the_script(visit, sampler):
     page = visit(sampler / "360-10" / "index.html", java_script_enabled=False)
     assert not page.is_visible("#bar")
     row = page.locator("table", has_text="W14×132").first.locator("tr:has(th:text-is('30'))")
-    assert row.locator("td").all_inner_texts()[:2] == ["594", "893"]  # W14x132, as the Manual prints it
+    row.scroll_into_view_if_needed()
+    assert row.is_visible()
+    assert row.locator("td").all_text_contents()[:2] == ["594", "893"]  # W14x132, as the Manual prints it

@@ -64,13 +64,20 @@ def test_the_form_of_aiscs_workbook(tmp_path):
     labels = ["EDI_Std_Nomenclature", "AISC_Manual_Label"]
     book = openpyxl.Workbook()
     book.active.title = "Readme"
-    for line in (["AISC Shapes Database"], ["Variable", "Description"], ["Type", "Shape type"], ["W", "Weight"]):
+    for line in (
+        ["AISC Shapes Database"],
+        ["Variable", "Description"],
+        ["Type", "Shape type"],
+        ["W", "Weight"],
+    ):
         book.active.append(line)
     sheet = book.create_sheet("Database v16.0")
     sheet.append(["Type", *labels, "T_F", *headings, "T", *labels, *headings, "T"])
     for row in (DATA[name] for name in names):
         us, si = ([float(row[key]) * scale if row[key] else "–" for key in keys] for scale in (1, 25.4))
-        sheet.append([row["Type"], *[row["AISC_Manual_Label"]] * 2, "F", *us, 9, *[row["Metric_Label"]] * 2, *si, 229])
+        sheet.append(
+            [row["Type"], *[row["AISC_Manual_Label"]] * 2, "F", *us, 9, *[row["Metric_Label"]] * 2, *si, 229]
+        )
     book.save(path := tmp_path / "aisc.xlsx")
 
     for name in (*STOCK, "W1100X607"):  # the last is new in v16.0, so it can only come from the file
