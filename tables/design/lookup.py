@@ -11,7 +11,7 @@ from ..editions import DEFAULT_EDITION, Edition, steel_edition, wood_edition
 from ..errors import InputError, shown
 from ..families import FAMILIES, GREATEST_KL_R, STEP_WIDTH, Family
 from ..rounding import trimmed
-from ..sections.names import NameIndex, parse_name, two_meanings
+from ..sections.names import NameIndex, parse_name, name_notes
 from ..units import US, Typed, Units, amount, get_units, yield_stress
 from .answer import Answer
 from .lengths import Lengths, effective_lengths
@@ -145,7 +145,7 @@ def _find_shape(store: StoredTables, text: str, edition: Edition) -> tuple[Famil
             if shape := NameIndex(names).get(text):
                 own = [record for record in records if record["shape"] == shape]
                 rival = next((record["shape"] for record in records if record["other_name"] == shape), None)
-                return family, own, two_meanings(shape, own[0]["other_name"], rival, store.units.name)
+                return family, own, name_notes(shape, own[0]["other_name"], rival, store.units.name)
             everything += [(each, None) for each, _ in names]
 
     from ..sections.catalogue import aisc_catalogue

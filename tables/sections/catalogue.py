@@ -7,7 +7,7 @@ from functools import cache, partial
 
 from ..errors import InputError, shown
 from ..resources import data_folder
-from .names import NameIndex, parse_name, two_meanings
+from .names import NameIndex, parse_name, name_notes
 from .plates import welded_i
 from .section import HEADINGS, Section
 
@@ -47,11 +47,11 @@ class Catalogue:
         raise InputError(f"there is no shape {shown(text)} in {self.source}. {self.index(units).hint(text)}")
 
     def name_notes(self, section: Section, units: str) -> list[str]:
-        """Say which shape this is, if its name means another in the other units."""
+        """Say which shape this is, if its name could mislead."""
         name, other = section.label(units), "us" if units == "si" else "si"
         if units not in self._rivals:
             self._rivals[units] = {s.label(other): s.label(units) for s in self.sections}
-        return two_meanings(name, section.label(other), self._rivals[units].get(name), units)
+        return name_notes(name, section.label(other), self._rivals[units].get(name), units)
 
     def family(self, name: str) -> list[Section]:
         """The shapes that a family's tables and selections cover, in the database's order."""

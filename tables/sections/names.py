@@ -13,6 +13,7 @@ T = TypeVar("T")
 _SIZE = r"(?:\d{1,6}-)?\d{1,6}/[1-9]\d{0,5}|\d{1,6}\.?\d{0,9}|\.\d{1,9}"
 _NAME = re.compile(rf"(2L|[A-Z]+)-?((?:{_SIZE})(?:X(?:{_SIZE}))*)?-?([A-Z]*)")
 _WEIGHT_CLASSES = {"STANDARD": "STD", "XSTRONG": "XS", "XXSTRONG": "XXS"}
+_MISPRINTS = {"HSS228.6X228.6X74.8": "HSS228.6X228.6X4.8", "WT180X694.5": "WT180X649.5"}
 
 
 class Name(NamedTuple):
@@ -73,13 +74,22 @@ def in_series(name: str, series: Name) -> bool:
     )
 
 
-def two_meanings(name: str, own: str, rival: str | None, units: str) -> list[str]:
-    """Say which shape was taken, where a name is one shape's in US units and another's in SI.
+def misprint_notes(names: Iterable[str]) -> list[str]:
+    """Point out metric names that the Shapes Database has wrong. They are kept, so that they match it."""
+    return [
+        f"{name} is the Shapes Database's misprint for {_MISPRINTS[name]}."
+        for name in names
+        if name in _MISPRINTS
+    ]
+
+
+def name_notes(name: str, own: str, rival: str | None, units: str) -> list[str]:
+    """Say which shape was taken, where a name is misprinted, or is one's in US units and another's in SI.
 
     `own` is this shape's name in the other units; `rival` is the other shape's name in these.
     """
     if rival is None or rival == name:
-        return []
+        return misprint_notes([name])
     if units == "si":
         return [f"{name} was taken as the metric name of {own}, not as the US name of {rival}."]
     return [f"{name} was taken as the US name of {own}, not as the metric name of {rival}."]

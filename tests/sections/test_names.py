@@ -42,6 +42,10 @@ def test_pipe20std_follows_the_units(csvs, si_csvs):
     assert "taken as" not in run("check Pipe10STD --kl 1").out
 
 
+def test_a_misprinted_metric_name_is_pointed_out():
+    assert "misprint for HSS228.6X228.6X4.8" in run("check HSS9x9x3/16 --kl 3 --units si").out
+
+
 @pytest.mark.parametrize("version", ["v13", "v15.0", "v16.0"])
 @pytest.mark.parametrize("units", ["us", "si"])
 def test_every_name_finds_its_own_shape(version, units):

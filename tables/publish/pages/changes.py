@@ -72,14 +72,14 @@ def change_sheets(
         Column(("Why, largest cause first",), share=6.2, align="left"),
     )
     basis = comparable_factors(old, new)[0]
-    notes = [
-        f"Of {compared} shapes in both editions, "
-        f"these differ by more than {THRESHOLD:.0%} at the same F_{{y}}."
-        if rows
-        else f"None of the {compared} shapes in both editions differs by more than {THRESHOLD:.0%} at the "
-        f"same F_{{y}}.",
+    where = (
         f"Each is shown at the length, in steps of {units.text('length', step)}, "
-        f"where its strength ({basis}) differs most.",
+        f"where its strength ({basis}) differs most."
+    )
+    notes = [
+        f"Of {compared} shapes in both editions, {'these differ' if rows else 'none differs'} by more than "
+        f"{THRESHOLD:.0%} at the same F_{{y}}.",
+        *[where] * bool(rows),
         *(text for cause, text in _EXPLAINED.items() if any(cause in row.cells[-1] for row in rows)),
         *[f"{alone} shapes of this book are not in {other.name}."] * bool(alone),
         *[f"The usual grade also changed, which this list leaves out: {'; '.join(grades)}."] * bool(grades),

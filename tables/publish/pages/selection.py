@@ -7,7 +7,7 @@ from ...aids.selection import selection_frame
 from ...cautions import cautions
 from ...member.elements import slender_elements
 from ...rounding import trimmed
-from ...sections.names import Name, in_series, parse_name
+from ...sections.names import Name, in_series, misprint_notes, parse_name
 from ...sections.section import Kind, Section
 from ...units import SI, fy_in_table
 from ..sheets import Block, Column, Group, Row, Sheet, Table
@@ -79,6 +79,7 @@ def _sheet(tables: Tables, shapes: Sequence[Section], fy: float) -> Sheet | None
                 "check it in the shape’s table."
             ]
             * (not tube),
+            *misprint_notes(s.label(units.name) for s in shapes),
             *cautions(edition.name, {shapes[0].kind}, slender),
         ],
     )

@@ -16,7 +16,7 @@ from ...editions import Edition, nominal_fy
 from ...families import GREATEST_KL_R, Family
 from ...member.elements import slender_elements
 from ...rounding import significant, trimmed, whole
-from ...sections.names import parse_name
+from ...sections.names import misprint_notes, parse_name
 from ...sections.section import Kind, Section
 from ...units import Units, fy_in_table
 from ..sheets import BODY_HEIGHT, WIDTH, Block, Column, Curve, Group, Part, Plot, Row, Sheet, Table, evenly
@@ -225,6 +225,7 @@ def _notes(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float])
         notes.append(
             "Section properties are those of the Shapes Database v13, and differ a little from this Manual’s."
         )
+    notes += misprint_notes(s.label(tables.units.name) for s in shapes)
     return notes + cautions(edition.name, {s.kind for s in shapes}, slender)
 
 

@@ -1,0 +1,174 @@
+"""Measures each piece of work beside its yardstick, in one run. docs/speed.md has the setup and the results.
+
+python benchmarks/speed.py [table] [pdf] [queries] [schedule] [builds]
+"""
+
+import contextlib
+import io
+import json
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+COLUMNBOOK = [sys.executable, "-m", "columnbook"]
+PLAIN_STYLE = """
+@page { size: letter; margin: 28pt 45pt 24pt; }
+html { font-size: 7.5pt; }
+section { break-before: page; }
+table { width: 100%; line-height: 1.1; }
+td { text-align: right; border-bottom: 0.3pt solid silver; padding: 0; }
+.shade { background: #e3edef; }
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    total_mb: float  # the peak of all its processes' resident memory together
+    largest_mb: float  # the peak of any one
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.total_mb:.0f} MB in all, {self.largest_mb:.0f} MB in one process"
+
+
+def cost(*command: object) -> Cost:
+    started, total, largest = time.perf_counter(), 0, 0
+    process = psutil.Popen(list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while True:
+        with contextlib.suppress(psutil.Error):
+            sizes = [each.memory_info().rss for each in (process, *process.children(recursive=True))]
+            total, largest = max(total, sum(sizes)), max(largest, *sizes)
+        with contextlib.suppress(psutil.TimeoutExpired):
+            if process.wait(0.1):
+                raise SystemExit(f"failed: {command}")
+            return Cost(time.perf_counter() - started, total / 1e6, largest / 1e6)
+
+
+def medians(rounds: int, *tasks: Callable[[], object]) -> list[float]:
+    """Take the tasks in turn, so that a busy spell of the machine slows them alike."""
+    times: list[list[float]] = [[] for _ in tasks]
+    for _ in range(rounds + 1):
+        for task, own in zip(tasks, times, strict=True):
+            started = time.perf_counter()
+            task()
+            own.append(time.perf_counter() - started)
+    return [statistics.median(own[1:]) for own in times]
+
+
+def report(what: str, value: float, target: float, at_least: bool = False) -> None:
+    met = value >= target if at_least else value <= target
+    limit = "at least" if at_least else "at most"
+    print(f"  {what}: {value:.2f} (target {limit} {target:g}: {'met' if met else 'MISSED'})", flush=True)
+
+
+def table(_: Path) -> None:
+    import columnbook
+
+    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        from libdenavit.section.wide_flange import WideFlangeDB, WideFlangeMember_AISC2016
+
+    for edition in ("360-16", "360-10"):  # the peer's own edition, and the default
+        frame = columnbook.strength_table(edition)
+        members = [
+            (WideFlangeMember_AISC2016(WideFlangeDB(name), 50, 29000, 11200, "design"), (12 * feet).tolist())
+            for name, feet in frame[frame["kl_ft"] > 0].groupby("shape", observed=True)["kl_ft"]
+        ]
+        ours, theirs = medians(
+            60,
+            lambda edition=edition: columnbook.strength_table(edition),
+            lambda members=members: [m.Pnc(lc, lc) for m, lengths in members for lc in lengths],
+        )
+        row, call = ours / len(frame), theirs / sum(len(lengths) for _, lengths in members)
+        print(f"  {edition}: {len(frame)} rows in {ours * 1e3:.2f} ms; libdenavit {call * 1e6:.2f} us a call")
+        report("times faster, a row beside a call", call / row, 20, at_least=True)
+        report("times faster, a number beside a call (a row has ASD and LRFD)", 2 * call / row, 20, True)
+
+
+def plain_pdf(path: str) -> None:
+    """The yardstick: the same tables and plots as `<table>` HTML, in one WeasyPrint call."""
+    from weasyprint import HTML
+    from weasyprint.text.fonts import FontConfiguration
+
+    from columnbook.publish.book import compose
+    from columnbook.publish.html import render
+    from columnbook.publish.plots import draw
+    from columnbook.publish.request import read_request
+
+    request = read_request(["360-10"])
+    sheets = compose(request, request.editions[0]).volumes[0].sheets
+    body = render("screen-sheets.html", pages=[(s, [draw(plot) for plot in s.plots]) for s in sheets])
+    page = f"<style>{render('common.css', screen=False)}{PLAIN_STYLE}</style>{body}"
+    HTML(string=page).write_pdf(path, font_config=FontConfiguration())
+
+
+def pdf(scratch: Path) -> None:
+    ours = cost(*COLUMNBOOK, "build", "--edition", "360-10", "--format", "pdf", "--jobs", 2, "--out", scratch)
+    plain = cost(sys.executable, __file__, "--plain", scratch / "plain.pdf")
+    print(f"  columnbook: {ours}\n  plain tables: {plain}")
+    report("times faster", plain.seconds / ours.seconds, 5, at_least=True)
+    report("share of the peak memory, all processes together", ours.total_mb / plain.total_mb, 0.5)
+
+
+def queries(scratch: Path) -> None:
+    cost(*COLUMNBOOK, "build", "--format", "csv", "--out", scratch)
+    commands = (
+        [sys.executable, "-c", "import numpy"],
+        [*COLUMNBOOK, "lookup", "W14x90", "--kl", "18.1", "--tables", scratch],
+        [*COLUMNBOOK, "check", "W14x90", "--klx", "30", "--kly", "15", "--dead", "140", "--live", "420"],
+    )
+    numpy, lookup, check = medians(40, *(lambda c=c: subprocess.check_output(c) for c in commands))
+    print(f"  import numpy {numpy * 1e3:.0f} ms, lookup {lookup * 1e3:.0f} ms, check {check * 1e3:.0f} ms")
+    report("lookup over import numpy", lookup / numpy, 1.5)
+    report("check over import numpy", check / numpy, 2)
+
+
+def schedule(scratch: Path) -> None:
+    """Every row is different, and is a selection among all W-shapes."""
+    costs, draw = [], random.Random(1).uniform
+    for count in (10_000, 100_000):
+        rows = (
+            f"C{i},{draw(8, 30):.2f},{draw(8, 20):.2f},{draw(20, 600):.1f},{draw(20, 900):.1f}"
+            for i in range(count)
+        )
+        (scratch / "in.csv").write_text("\n".join(["mark,klx,kly,dead,live", *rows]), encoding="utf-8")
+        costs.append(cost(*COLUMNBOOK, "schedule", scratch / "in.csv", "--out", scratch / "out.csv"))
+        print(f"  {count} rows: {costs[-1]}")
+    report("seconds for 10,000 rows", costs[0].seconds, 3)
+    report("ten times the rows, over that", costs[1].seconds / costs[0].seconds, 12)
+    report("their peak in MB", costs[1].total_mb, 1000)
+
+
+def builds(scratch: Path) -> None:
+    costs, a_page = [], []
+    for name, options in (("default", []), ("all", ["--all"])):
+        costs.append(cost(*COLUMNBOOK, "build", *options, "--jobs", 2, "--out", scratch / name))
+        manifests = [json.loads(path.read_bytes()) for path in (scratch / name).glob("*/manifest.json")]
+        pages = sum(volume["pages"] for manifest in manifests for volume in manifest["volumes"])
+        a_page.append(costs[-1].seconds / pages)
+        print(f"  {name}: {pages} pages, {costs[-1]}")
+    report("seconds for the default build", costs[0].seconds, 20)
+    report("--all over the default, a page", a_page[1] / a_page[0], 1)
+    report("largest process of --all in MB", costs[1].largest_mb, 1000)
+
+
+def main(names: list[str]) -> None:
+    if names[:1] == ["--plain"]:
+        return plain_pdf(names[1])
+    known = {task.__name__: task for task in (table, pdf, queries, schedule, builds)}
+    if not set(names) <= set(known):
+        raise SystemExit(__doc__)
+    for name in names or known:
+        print(name, flush=True)
+        with tempfile.TemporaryDirectory() as scratch:
+            known[name](Path(scratch))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
