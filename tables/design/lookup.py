@@ -11,7 +11,7 @@ from ..editions import DEFAULT_EDITION, Edition, steel_edition, wood_edition
 from ..errors import InputError, shown
 from ..families import FAMILIES, GREATEST_KL_R, STEP_WIDTH, Family
 from ..rounding import trimmed
-from ..sections.names import NameIndex, parse_name, name_notes
+from ..sections.names import NameIndex, name_notes, parse_name
 from ..units import US, Typed, Units, amount, get_units, yield_stress
 from .answer import Answer
 from .lengths import Lengths, effective_lengths

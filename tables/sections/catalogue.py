@@ -7,7 +7,7 @@ from functools import cache, partial
 
 from ..errors import InputError, shown
 from ..resources import data_folder
-from .names import NameIndex, parse_name, name_notes
+from .names import NameIndex, name_notes, parse_name
 from .plates import welded_i
 from .section import HEADINGS, Section
 
