@@ -165,7 +165,9 @@ def _result(
     loads, name = request.loads, section.label(s.units.name)
     ratios = {method: load / available[method] for method, load in loads.required.items()} if loads else {}
     ratio = ratios[loads.method] if loads else None
-    rules = f"{s.edition.name} {loads.method.upper()}" if loads else s.edition.name
+    rules = s.edition.name
+    if loads:
+        rules += f" {loads.method.upper()}, required {s.units.text('force', loads.required[loads.method])}"
     basis = f"{rules}, Fy {s.units.text('stress', request.fy)}"
     if loads and request.pool and ratios[loads.method] > 1:
         strongest = f"{name}, at {s.units.text('force', available[loads.method])}"

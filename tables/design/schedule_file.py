@@ -8,7 +8,7 @@ from pathlib import Path
 from ..decimals import decimal_mark, with_point
 from ..errors import InputError, shown
 from ..spreadsheet import read_table
-from ..units import unit_size
+from ..units import plain_text, unit_size
 
 # Each field's quantity (None for text) and spellings, in lower case and without spaces or punctuation.
 FIELDS = {
@@ -47,7 +47,7 @@ def _heading(cell: str) -> tuple[str | None, str]:
         return None, ""
     if name := _field(cell):
         return name, ""
-    match = _WITH_UNIT.fullmatch(cell.strip())
+    match = _WITH_UNIT.fullmatch(plain_text(cell))
     name = _field(match[1] or match[3] or "") if match else None
     if not (match and name):
         return None, ""

@@ -7,6 +7,7 @@ from ..errors import InputError, shown
 from .plates import STEEL_LB_PER_FT_PER_IN2
 from .section import HEADINGS, Kind, Section
 
+_CASE_HINT = " In headings, letter case tells B from b, H from h and T from t."
 _ALL = ("W", "A", "Ix", "Iy", "rx", "ry")
 _I_SHAPE = ("d", "bf", "tf", "tw", "bf_2tf", "h_tw", "J", "Cw")
 REQUIRED = {
@@ -65,7 +66,7 @@ def refuse_inconsistent(s: Section) -> None:
             "L or 2L."
         )
     if missing := [HEADINGS[name] for name in (*_ALL, *REQUIRED[s.kind]) if name not in s.values]:
-        case = " Letter case tells B from b, H from h and T from t." if set(missing) & set("BbHt") else ""
+        case = _CASE_HINT * bool(set(missing) & set("BbHt"))
         raise InputError(
             f"{s.name} lacks {', '.join(missing)}. Add what is missing, under AISC's headings.{case}"
         )
@@ -78,7 +79,7 @@ def refuse_inconsistent(s: Section) -> None:
         if not low * expected <= s.values[name] <= high * expected:
             raise InputError(
                 f"{s.name} has {HEADINGS[name]} = {s.values[name]:g}, but {what} is {expected:.4g}. "
-                "Correct one of them. Properties are in inches and lb/ft."
+                f"Correct one of them. Properties are in inches and lb/ft.{_CASE_HINT * (name == 'b_tdes')}"
             )
     if s.H > 1:
         raise InputError(f"{s.name} has H = {s.H:g}. It cannot be over 1; correct it.")

@@ -77,7 +77,7 @@ def test_rows_agree_with_check_and_select(tmp_path, edition):
         CLEAN.replace("14.5", '"14\'-6"""'),
         "Tower B,,,\nColumn schedule\n\n" + CLEAN.replace("\nC2", "\n,,,,,\n\nC2") + ",,,,,\n",
         CLEAN.upper().replace(",", " , "),
-        "Live [kips],DL,Lcy (ft),KLx (in),Section,Mark\n420,140,30,360,W14x132,C1\n300,1200,14.5,174,,C2",
+        "Live [kips],DL,Lcy （ft）,KLx (in),Section,Mark\n420,140,30,360,W14x132,C1\n300,1200,14.5,174,,C2",
         "mark,shape,KL (m),Pu [kN]\nC1,W14x132,9.144,3736.5061568\nC2,,4.4196,8540.5855013",
     ],
 )
@@ -133,6 +133,7 @@ def test_a_bad_row_is_reported_with_its_line_and_the_others_run(tmp_path):
         "line 9:",
     ]
     assert "line 4: there is no shape 'W14x91'" in result.err
+    assert "LRFD, required 840 kips" in rows[0]["message"]
     assert "strongest is W8X67" in rows[5]["message"]
     assert run("schedule", written(tmp_path / "t.csv", MIXED[: MIXED.index("typo")])).status == 1
 
