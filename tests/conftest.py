@@ -1,11 +1,9 @@
 """Builds that several test files read. No test may change them."""
 
-import os
-
 import pytest
 
 from columnbook.publish.engines import find_browser
-from support import STOCK, build, written
+from support import STOCK, build, lacking, written
 
 
 @pytest.fixture(scope="session")
@@ -44,6 +42,4 @@ def one_shape(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def browser_path():
-    if path := find_browser():
-        return path
-    (pytest.fail if os.environ.get("CI") else pytest.skip)("Edge, Chrome or Chromium is not installed")
+    return find_browser() or lacking("Edge, Chrome or Chromium")

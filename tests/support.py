@@ -4,6 +4,7 @@ import contextlib
 import csv
 import io
 import json
+import os
 import re
 import shlex
 from pathlib import Path
@@ -31,10 +32,17 @@ class Result(NamedTuple):
     err: str
 
 
+def lacking(what):
+    """Skip a test that this machine cannot run. CI must be able to run them all."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+
+
 def run(command, *more):
     """Run `columnbook` in this process. `command` is split as a shell would; paths go in `more`."""
     with contextlib.redirect_stdout(io.StringIO()) as out, contextlib.redirect_stderr(io.StringIO()) as err:
         status = main([*shlex.split(command), *map(str, more)])
+    if "no PDF was made" in err.getvalue():
+        lacking("a PDF engine")
     return Result(status, out.getvalue(), err.getvalue())
 
 

@@ -7,7 +7,8 @@ import sys
 
 import pytest
 
-from support import ROOT, STOCK, page_texts
+from columnbook.publish.engines import find_browser, weasyprint_loads
+from support import ROOT, STOCK, lacking, page_texts
 
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
@@ -15,6 +16,8 @@ OFFLINE = ["--no-deps", "--no-build-isolation", "--no-index"]
 
 @pytest.mark.parametrize("form", ["wheel", "git"])
 def test_build_and_lookup_outside_the_checkout(tmp_path, one_shape, form):
+    if not (weasyprint_loads() or find_browser()):
+        lacking("a PDF engine")
     source, site = tmp_path / "source", tmp_path / "site"
     source.mkdir()
     for name in ("tables", "shapes", "templates", "pyproject.toml", "README.md", "LICENSE"):
@@ -24,7 +27,7 @@ def test_build_and_lookup_outside_the_checkout(tmp_path, one_shape, form):
         target = next(tmp_path.glob("columnbook-*.whl"))
     else:
         if not shutil.which("git"):
-            pytest.skip("git is not installed")
+            lacking("git")
         git = [
             "git",
             "-c",

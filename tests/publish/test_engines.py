@@ -9,7 +9,8 @@ import sys
 import pytest
 from pypdf import PdfReader
 
-from support import build, page_texts, page_words, written
+from columnbook.publish.engines import weasyprint_loads
+from support import build, lacking, page_texts, page_words, written
 
 
 def without_pango(tmp_path, *args, **environment):
@@ -25,6 +26,8 @@ def without_pango(tmp_path, *args, **environment):
 
 
 def test_both_engines_give_the_same_pages_and_numbers(browser_path, sampler, stock, tmp_path):
+    if not weasyprint_loads():
+        lacking("Pango")
     build(tmp_path, "--pdf-engine browser --shapes", stock)
     ours, theirs = (folder / "360-22" / "handbook.pdf" for folder in (sampler, tmp_path))
     assert ours.read_bytes() != theirs.read_bytes()
