@@ -1,6 +1,6 @@
 """Measures each piece of work beside its yardstick, in one run. docs/speed.md has the setup and the results.
 
-python benchmarks/speed.py [table] [pdf] [queries] [schedule] [builds]
+python benchmarks/speed.py [table] [pdf] [queries] [schedule] [page] [builds]
 """
 
 import contextlib
@@ -104,8 +104,8 @@ def plain_pdf(path: str) -> None:
     request = read_request(["360-10"])
     sheets = compose(request, request.editions[0]).volumes[0].sheets
     body = render("screen-sheets.html", pages=[(s, [draw(plot) for plot in s.plots]) for s in sheets])
-    page = f"<style>{render('common.css', screen=False)}{PLAIN_STYLE}</style>{body}"
-    HTML(string=page).write_pdf(path, font_config=FontConfiguration())
+    html = f"<style>{render('common.css', screen=False)}{PLAIN_STYLE}</style>{body}"
+    HTML(string=html).write_pdf(path, font_config=FontConfiguration())
 
 
 def pdf(scratch: Path) -> None:
@@ -145,6 +145,34 @@ def schedule(scratch: Path) -> None:
     report("their peak in MB", costs[1].total_mb, 1000)
 
 
+def page(scratch: Path) -> None:
+    """The HTML handbook of the largest family, beside that of the smallest, from a query to the next frame."""
+    from playwright.sync_api import sync_playwright
+
+    from columnbook.publish.engines import find_browser
+
+    retype = """async (length) => {
+        const field = document.querySelector("[name=kl]"), started = performance.now();
+        field.value = length;
+        field.dispatchEvent(new Event("input", {bubbles: true}));
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+        return performance.now() - started;
+    }"""
+    with sync_playwright() as playwright:
+        tab = playwright.chromium.launch(executable_path=find_browser()).new_page(offline=True)
+        for family, shape in (("hp", "HP12x53"), ("hss-rect", "HSS8x4x1/4")):
+            options = "--edition", "360-22", "--family", family, "--format", "html", "--out", scratch
+            cost(*COLUMNBOOK, "build", *options)
+            file, started = scratch / "360-22" / "index.html", time.perf_counter()
+            tab.goto(f"{file.as_uri()}?shape={shape}&kl=9&load=100")
+            opened = time.perf_counter() - started
+            typed = statistics.median(tab.evaluate(retype, 5 + i / 3) for i in range(20))
+            print(
+                f"  {family}: {file.stat().st_size / 1e6:.1f} MB opens in {opened:.2f} s; "
+                f"a query {typed:.0f} ms"
+            )
+
+
 def builds(scratch: Path) -> None:
     costs, a_page = [], []
     for name, options in (("default", []), ("all", ["--all"])):
@@ -161,7 +189,7 @@ def builds(scratch: Path) -> None:
 def main(names: list[str]) -> None:
     if names[:1] == ["--plain"]:
         return plain_pdf(names[1])
-    known = {task.__name__: task for task in (table, pdf, queries, schedule, builds)}
+    known = {task.__name__: task for task in (table, pdf, queries, schedule, page, builds)}
     if not set(names) <= set(known):
         raise SystemExit(__doc__)
     for name in names or known:

@@ -6,6 +6,13 @@ from columnbook.publish.engines import find_browser
 from support import STOCK, build, lacking, written
 
 
+@pytest.fixture(scope="session", autouse=True)
+def one_date():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SOURCE_DATE_EPOCH", "1700000000")
+        yield
+
+
 @pytest.fixture(scope="session")
 def csvs(tmp_path_factory):
     """Every CSV of every edition."""

@@ -17,7 +17,7 @@ def page_count(data: bytes) -> int:
 def join(runs: Iterable[bytes], title: str, author: str, bookmarks: Sequence[tuple[str, int, bool]]) -> bytes:
     """A bookmark is its text, its page from 1, and whether it is at the top level.
 
-    Nothing in the file depends on the time, so the same sheets always give the same bytes.
+    The engines' dates are left behind. Only an embedded font may have one, which SOURCE_DATE_EPOCH fixes.
     """
     writer = PdfWriter()
     writer.pdf_header = "%PDF-1.7"

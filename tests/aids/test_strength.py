@@ -46,8 +46,6 @@ def check_properties(table, edition, family, foot=1.0, kip=1.0, ksi=1.0, units="
         assert np.all(np.diff(np.floor(rows["kl"].to_numpy()))[left] <= 1)
         assert np.sum(rows["kl"] % 1 == 0) == np.sum(rows["kl"].to_numpy()[last] + 1)  # every whole foot
 
-        if family == "2l":  # with a connector more, it is another member
-            left = left[np.diff(rows["connectors"].to_numpy())[left] == 0]
         rise = 1 - nominal[left] / nominal[left + 1]
         assert np.all(rise <= allowed_rise(edition, family, sections.take(shape[left])) + SIX_DIGITS)
 

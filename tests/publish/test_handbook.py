@@ -164,7 +164,6 @@ def test_the_html_needs_nothing_else(handbook):
 
 
 def test_two_builds_are_identical_whatever_the_workers(sampler, stock, tmp_path, monkeypatch):
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
     monkeypatch.setenv("PYTHONHASHSEED", "1")
     assert contents(build(tmp_path, "--jobs 3 --shapes", stock)) == contents(sampler)
 
