@@ -146,7 +146,7 @@ def schedule(scratch: Path) -> None:
 
 
 def page(scratch: Path) -> None:
-    """The HTML handbook of the largest family, beside that of the smallest, from a query to the next frame."""
+    """The HTML handbook of the largest family, beside the smallest's. A query ends at the next frame."""
     from playwright.sync_api import sync_playwright
 
     from columnbook.publish.engines import find_browser

@@ -18,6 +18,8 @@ MOST_ROWS = 200_000
 MOST_COLUMNS = 500
 HEADER_WITHIN = 50  # rows with anything in them
 
+BLANKS = {"", "-", "–", "—", "--", "n/a"}  # cells that mean no value, in lower case
+
 Row = tuple[int, list[str]]  # the line number, and the cells
 HeaderScore = Callable[[list[str]], int]  # how many headings a row has; 0 if it cannot be the header
 

@@ -126,6 +126,11 @@ def plain_text(text: str) -> str:
     return text.replace("''", '"').strip()
 
 
+def bare_word(text: str) -> str:
+    """Keep only letters and digits, in lower case, to match headings and names: `No. 1` is `no1`."""
+    return re.sub(r"[\W_]", "", text.lower())
+
+
 def fraction_value(text: str) -> float:
     """Return the value of `3.5`, `1,200`, `7/2` or `3-1/2`."""
     if "/" not in text:

@@ -5,40 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..families import GREATEST_KL_R
+from ..families import KL_R_CUTOFF
 from ..sections.section import Section
 from ..units import Units
 
 # Round loads, each about a twelfth above the last.
-_DECADE = (
-    10,
-    11,
-    12,
-    13,
-    14,
-    15,
-    16,
-    18,
-    20,
-    22,
-    24,
-    26,
-    28,
-    30,
-    32,
-    35,
-    38,
-    40,
-    45,
-    50,
-    55,
-    60,
-    65,
-    70,
-    75,
-    80,
-    90,
-)
+_DECADE = (*range(10, 16), *range(16, 33, 2), 35, 38, *range(40, 81, 5), 90)
 _LOADS = np.array([step * 10**power for power in range(5) for step in _DECADE])
 
 
@@ -58,8 +30,8 @@ def selection_frame(
     strength = (
         chosen.pivot_table(force, "shape", along).reindex(index=names, columns=list(lengths)).to_numpy()
     )
-    longest = np.array([units.out("length", GREATEST_KL_R * section.ry / 12) for section in shapes])
-    strength = np.where(np.array(lengths) <= longest[:, None] * (1 + 1e-9), np.nan_to_num(strength), 0)
+    longest = np.array([units.out("length", KL_R_CUTOFF * section.ry / 12) for section in shapes])
+    strength = np.where(np.array(lengths) <= longest[:, None], np.nan_to_num(strength), 0)
 
     loads = _LOADS[strength.max() >= _LOADS][-rows:]
     weights = np.array([section.W for section in shapes])[:, None]

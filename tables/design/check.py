@@ -8,7 +8,7 @@ from typing import Any
 from ..cautions import cautions
 from ..editions import DEFAULT_EDITION, Edition, steel_edition
 from ..errors import InputError, shown
-from ..families import GREATEST_KL_R
+from ..families import GREATEST_KL_R, KL_R_CUTOFF
 from ..member import connectors as connector_rules
 from ..member.column import Column, Truss, refuse_unsupported
 from ..member.log import Record, Step
@@ -69,7 +69,7 @@ def refuse_torsional_length(lengths: Lengths, edition: Edition) -> None:
 
 
 def slenderness_warnings(kl_r: float) -> list[str]:
-    if kl_r <= GREATEST_KL_R * (1 + 1e-9):
+    if kl_r <= KL_R_CUTOFF:
         return []
     return [f"KL/r = {kl_r:.1f} is over {GREATEST_KL_R}, the most that the Specification advises."]
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ..cautions import cautions
 from ..editions import DEFAULT_EDITION, Edition, steel_edition, wood_edition
 from ..errors import InputError, shown
-from ..families import FAMILIES, GREATEST_KL_R, STEP_WIDTH, Family
+from ..families import FAMILIES, GREATEST_KL_R, KL_R_CUTOFF, STEP_WIDTH, Family
 from ..rounding import trimmed
 from ..sections.names import NameIndex, name_notes, parse_name
 from ..units import US, Typed, Units, amount, get_units, yield_stress
@@ -205,7 +205,7 @@ def _strength(
     found = {}
     for axis, length in _entries(family, lengths, radius).items():
         kl_r = 12 * length / radius[axis]
-        if kl_r > GREATEST_KL_R * (1 + 1e-9):
+        if kl_r > KL_R_CUTOFF:
             raise InputError(
                 f"{shape} at {units.text('length', length)} has KL/r = {kl_r:.1f}. The tables stop at "
                 f"{GREATEST_KL_R} and are not extrapolated. Use `columnbook check` for an answer."

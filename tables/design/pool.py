@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..editions import Edition
 from ..errors import InputError, shown
-from ..families import GREATEST_KL_R
+from ..families import KL_R_CUTOFF
 from ..member.column import Column, refuse_unsupported
 from ..member.strength import strength
 from ..sections.array import by_kind
@@ -66,7 +66,7 @@ class Pool:
         table = np.empty((len(lengths), len(self.sections)))
         for positions, group in self._groups:
             result = strength(Column(group, self.fy[positions], self.edition, lcx, lcy, lcz, full_length))
-            table[:, positions] = np.where(result.kl_r <= GREATEST_KL_R * (1 + 1e-9), result.nominal, 0.0)
+            table[:, positions] = np.where(result.kl_r <= KL_R_CUTOFF, result.nominal, 0.0)
         return table
 
     def lightest(self, nominal: NDArray[np.float64], factor: Any, load: Any) -> NDArray[np.intp]:

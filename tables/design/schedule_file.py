@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ..decimals import decimal_mark, with_point
 from ..errors import InputError, shown
-from ..spreadsheet import read_table
-from ..units import plain_text, unit_size
+from ..spreadsheet import BLANKS, read_table
+from ..units import bare_word, plain_text, unit_size
 
 # Each field's quantity (None for text) and spellings, in lower case and without spaces or punctuation.
 FIELDS = {
@@ -29,12 +29,11 @@ _SPELLINGS = {word: name for name, (_, words) in FIELDS.items() for word in word
 _WITH_UNIT = re.compile(
     r"(.*?)\s*[(\[{]\s*(?:in )?(.*?)\s*[)\]}]\W*|(.*?)(?: in |[\s,_/:-]+)(\S+)", re.DOTALL
 )
-_BLANKS = {"", "-", "–", "—", "n/a"}
 _SPLIT_THOUSANDS = re.compile(r"(?:^|,)\d{1,3},\d{3}(?:,|$)")
 
 
 def _field(text: str) -> str | None:
-    return _SPELLINGS.get(re.sub(r"[\W_]", "", text.lower()))
+    return _SPELLINGS.get(bare_word(text))
 
 
 def _heading(cell: str) -> tuple[str | None, str]:
@@ -126,7 +125,7 @@ class ScheduleFile:
                 )
         for name, (i, unit) in self._columns.items():
             cell = cells[i] if i < len(cells) else ""
-            if cell.strip().lower() in _BLANKS:
+            if cell.strip().lower() in BLANKS:
                 continue
             if FIELDS[name][0]:
                 cell = with_point(cell, self._mark, self.header[i])

@@ -16,10 +16,11 @@ from ..manifest import folder_name
 from ..units import SI, US
 from .pages import wood as wood_pages
 from .pages.changes import change_sheets
+from .pages.family import Tables
 from .pages.guide import steel_guide, wood_guide
 from .pages.selection import selection_sheets
 from .pages.stability import k_sheet, stiffness_sheets
-from .pages.strength import Tables, strength_parts
+from .pages.strength import strength_parts
 from .pages.stress import stress_part, stress_plot
 from .pages.verification import steel_verification, wood_verification
 from .request import Request

@@ -1,12 +1,15 @@
 """The book's typeface, and its few typographic conventions."""
 
 import re
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
 
 from markupsafe import Markup, escape
 
 from ..editions import Edition, cited
+from ..rounding import trimmed
+from ..units import Units
 
 SCRIPT_SIZE = 0.75  # of subscripts; the style sheet has the same figure
 _SCRIPT = re.compile(r"([_^])\{([^{}]*)\}")
@@ -82,3 +85,13 @@ def strength_symbol(edition: Edition, method: str, nominal: str = "P_{n}") -> st
     if edition.curve == "allowable":
         return "P_{a}" if nominal == "P_{n}" else nominal
     return f"{nominal}/Ω_{{c}}" if method == "asd" else f"φ_{{c}}{nominal}"
+
+
+def fy_label(fy: float, units: Units) -> str:
+    return f"Fy = {units.text('stress', fy)}"
+
+
+def fy_list(stresses: Sequence[float], units: Units) -> str:
+    """Print stresses as `36, 42 and 50 ksi`."""
+    *others, last = (trimmed(units.out("stress", fy)) for fy in stresses)
+    return f"{', '.join(others)}{' and ' * bool(others)}{last} {units.label('stress')}"

@@ -1,13 +1,13 @@
 """Wood columns: their sizes in inches, and the reference design values of 2018 in psi."""
 
 import csv
-import re
 from functools import cache
 from typing import NamedTuple
 
 from ..errors import InputError, shown
 from ..resources import data_folder
 from ..rounding import trimmed
+from ..units import bare_word
 from .names import parse_name
 
 POSTS = ((4, 4), (4, 6), (4, 8), (6, 6), (6, 8), (8, 8), (8, 10), (10, 10), (10, 12), (12, 12))
@@ -101,11 +101,8 @@ def reference_rows(product: str) -> list[dict[str, str]]:
 
 
 def _choice(text: str, column: str, short: dict[str, str]) -> str:
-    def plain(name: str) -> str:
-        return re.sub(r"[\W_]", "", name.lower())
-
     known = dict.fromkeys(row[column] for row in reference_rows("sawn"))
-    if found := (short | {plain(name): name for name in known}).get(plain(text)):
+    if found := (short | {bare_word(name): name for name in known}).get(bare_word(text)):
         return found
     raise InputError(f"{column} {shown(text)} is not known. Use {', '.join(known)}, or give --fc and --emin.")
 

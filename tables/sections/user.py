@@ -1,14 +1,13 @@
 """The user's own files of shapes: a stock list of names, or properties under AISC's headings."""
 
 import os
-import re
 from collections.abc import Sequence
 from pathlib import Path
 
 from ..decimals import decimal_mark, with_point
 from ..errors import InputError, shown
-from ..spreadsheet import Row, Table, find_table, read_cells
-from ..units import amount
+from ..spreadsheet import BLANKS, Row, Table, find_table, read_cells
+from ..units import amount, bare_word
 from .catalogue import Catalogue, aisc_catalogue, pair_properties
 from .consistency import refuse_inconsistent
 from .names import Name, name_key, parse_name
@@ -29,7 +28,6 @@ _NAME_HEADINGS = (
     "label",
     "size",
 )
-_BLANKS = {"", "-", "–", "—", "--", "n/a"}
 _PROPERTY_NAMES = {heading: name for name, heading in HEADINGS.items()} | {
     "tan(α)": "tan_a",
     "tan(?)": "tan_a",
@@ -74,12 +72,8 @@ def open_catalogue(version: str, files: ShapeFiles, units: str) -> Catalogue:
     return catalogue
 
 
-def _plain(heading: str) -> str:
-    return re.sub(r"[\W_]", "", heading.lower())
-
-
 def _name_columns(header: list[str]) -> list[int]:
-    plain = [_plain(cell) for cell in header]
+    plain = [bare_word(cell) for cell in header]
     heading = next((each for each in _NAME_HEADINGS if each in plain), None)
     return [i for i, each in enumerate(plain) if each == heading]
 
@@ -140,7 +134,7 @@ def _listed(
 def _sections(path: Path, table: Table, aisc: Catalogue) -> list[Section]:
     _refuse_too_many(path, len(table.rows))
     columns, labels = _property_columns(table.header), _name_columns(table.header)
-    plain = [_plain(cell) for cell in table.header]
+    plain = [bare_word(cell) for cell in table.header]
     if "type" not in plain:
         raise InputError(
             f"{path} has no column Type. Add one, with W, HP, HSS, PIPE, WT, L or 2L for each shape."
@@ -162,12 +156,12 @@ def _sections(path: Path, table: Table, aisc: Catalogue) -> list[Section]:
             values = {
                 key: amount(with_point(cells[i], mark, HEADINGS[key]), "", f"{HEADINGS[key]} of {name}")
                 for key, i in columns.items()
-                if cells[i].strip().lower() not in _BLANKS
+                if cells[i].strip().lower() not in BLANKS
             }
             kept = {key: value for key, value in values.items() if value}  # old data has 0 for a blank
             type_ = cells[plain.index("type")].strip().upper()
             sections.append(
-                Section(name, type_, kept, "" if other in _BLANKS else _checked_name(other), path.name)
+                Section(name, type_, kept, "" if other in BLANKS else _checked_name(other), path.name)
             )
         angles = [section for section in (*sections, *aisc.sections) if section.type == "L"]
         for (line, _), section in zip(rows, sections, strict=True):  # noqa: B007

@@ -9,7 +9,7 @@ from ...sections.catalogue import Catalogue
 from ...units import SI
 from ..sheets import Block, Column, Group, Row, Sheet, Table, evenly
 from ..text import shape_name
-from .strength import Tables
+from .family import Tables
 
 _ROWS_A_PAGE = 55
 _EXPLAINED = {

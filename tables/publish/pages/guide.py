@@ -17,7 +17,7 @@ from ...units import US
 from ..equations import Notation
 from ..sheets import Sheet
 from ..text import manual_table, shape_name, strength_symbol
-from .strength import Tables
+from .family import Tables
 
 _MOST_STEPS = 19  # that fit on the page
 

@@ -12,7 +12,7 @@ from ...sections.section import Kind, Section
 from ...units import SI, fy_in_table
 from ..sheets import Block, Column, Group, Row, Sheet, Table
 from ..text import shape_name, subscripted
-from .strength import Tables
+from .family import Tables
 
 _ROWS = 55
 _LENGTHS = {

@@ -11,8 +11,7 @@ from ...editions import Edition
 from ...rounding import trimmed
 from ...units import Units, fy_in_table
 from ..sheets import Block, Column, Group, Row, Sheet, Table, evenly
-from ..text import manual_table
-from .stress import fy_label
+from ..text import fy_label, manual_table
 
 
 def k_sheet() -> Sheet:

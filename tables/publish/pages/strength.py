@@ -2,77 +2,31 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import groupby
-from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from ...aids.properties import PROPERTIES, column_name, footer_keys
 from ...cautions import FOOTER_CAUTION, cautions
-from ...editions import Edition, nominal_fy
-from ...families import GREATEST_KL_R, Family
+from ...editions import nominal_fy
+from ...families import GREATEST_KL_R
 from ...member.elements import slender_elements
 from ...rounding import significant, trimmed, whole
 from ...sections.names import misprint_notes, parse_name
 from ...sections.section import Kind, Section
-from ...units import Units, fy_in_table
-from ..sheets import BODY_HEIGHT, WIDTH, Block, Column, Curve, Group, Part, Plot, Row, Sheet, Table, evenly
-from ..text import manual_table, shape_name, strength_symbol, subscripted
+from ...units import Units
+from ..sheets import BODY_HEIGHT, WIDTH, Block, Column, Group, Part, Row, Sheet, Table, evenly
+from ..text import fy_list, manual_table, shape_name, strength_symbol, subscripted
 from ..typeset import notes_height, table_height
+from .curves import strength_plots
+from .family import Tables
 from .lengths import printed_lengths
+from .live import live_data
 
 SHAPES_A_PAGE = 6
 _MOST_ROWS = {1: 30, 2: 19}  # by the number of axes
-_TALLEST_PLOT, _PLOT_GAP = 380, 12
+_TALLEST_PLOT = 380
 _SLENDER_MARK = "†"
-
-
-@dataclass(frozen=True)
-class Tables:
-    """A family's two tables, at every Fy of the build."""
-
-    edition: Edition
-    units: Units
-    family: Family
-    sections: Sequence[Section]
-    strengths: pd.DataFrame
-    properties: pd.DataFrame
-
-    @cached_property
-    def _rows(self) -> dict[Any, Any]:
-        return self.strengths.groupby(
-            ["shape", self.units.key("fy", "stress"), "axis"], observed=True
-        ).indices
-
-    @cached_property
-    def _columns(self) -> dict[str, Any]:
-        names = {"length": self.units.key("kl", "length"), "connectors": "connectors"}
-        names |= {method: self.units.key(method, "force") for method in self.edition.methods}
-        return {key: self.strengths[name].to_numpy() for key, name in names.items() if name in self.strengths}
-
-    @cached_property
-    def _properties(self) -> dict[tuple[str, float], Any]:
-        return {
-            (r["shape"], r[self.units.key("fy", "stress")]): r for r in self.properties.to_dict("records")
-        }
-
-    def _key(self, section: Section, fy: float) -> tuple[str, float]:
-        return section.label(self.units.name), fy_in_table(fy, self.units)
-
-    def column(self, name: str, section: Section, fy: float, axis: str) -> Any:
-        """One shape's `length`, `asd`, `lrfd` or `connectors`."""
-        return self._columns[name][self._rows[*self._key(section, fy), axis]]
-
-    def own(self, section: Section, fy: float) -> Any:
-        """One shape's row of properties."""
-        return self._properties[self._key(section, fy)]
-
-    def longest(self, section: Section, axis: str) -> float:
-        """The length at KL/r = 200."""
-        return self.units.out("length", GREATEST_KL_R * getattr(section, f"r{axis}") / 12) * (1 + 1e-9)
 
 
 def _pages(tables: Tables) -> Iterator[tuple[str, Sequence[Section]]]:
@@ -229,53 +183,6 @@ def _notes(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float])
     return notes + cautions(edition.name, {s.kind for s in shapes}, slender)
 
 
-def _plots(tables: Tables, shapes: Sequence[Section], stresses: Sequence[float], height: float) -> list[Plot]:
-    edition, units = tables.edition, tables.units
-    method, force = edition.methods[-1], units.label("force")
-    panels = [(fy, axis) for fy in stresses for axis in tables.family.axes]
-    plots = []
-    for fy, axis in panels:
-        curves = []
-        for s in shapes:
-            lengths, values = (tables.column(name, s, fy, axis) for name in ("length", method))
-            x = np.append(lengths[lengths < tables.longest(s, axis)], tables.longest(s, axis))
-            curves.append(Curve(_short_name(s, shapes, units), x, np.interp(x, lengths, values)))
-        at = f", at F_{{y}} = {units.text('stress', fy)}" * (len(stresses) > 1)
-        plots.append(
-            Plot(
-                x_title=f"Effective length {subscripted(edition.kl, axis)}, {units.label('length')}{at}",
-                y_title=f"{method.upper()}  {strength_symbol(edition, method)}, {force}",
-                x_limit=max(curve.x[-1] for curve in curves) * (1 - 1e-8),
-                y_limit=max(curve.y.max() for curve in curves) * 1.03,
-                curves=curves,
-                width=(WIDTH + _PLOT_GAP) / len(panels) - _PLOT_GAP,
-                height=height,
-            )
-        )
-    if len(edition.methods) == 1:
-        return plots
-    title, scale = (
-        f"ASD  {strength_symbol(edition, 'asd')}, {force}",
-        edition.factor("asd") / edition.factor("lrfd"),
-    )
-    return [replace(plot, right_title=title, right_scale=scale) for plot in plots]
-
-
-def _short_name(section: Section, shapes: Sequence[Section], units: Units) -> str:
-    """A long name without the sizes that the page's shapes share at its start and end."""
-    names = [shape_name(s.label(units.name)).split("×") for s in shapes]
-    own = shape_name(section.label(units.name)).split("×")
-    if (
-        len(shapes) == 1
-        or min(map(len, names)) < 2
-        or (section.kind is Kind.ROLLED_I and len("".join(own)) < 10)
-    ):
-        return "×".join(own)
-    while min(map(len, names)) > 1 and len({parts[0] for parts in names}) == 1:
-        names, own = [parts[1:] for parts in names], own[1:]
-    return "×" + "×".join(own[:-1] if len(own) > 1 and len({parts[-1] for parts in names}) == 1 else own)
-
-
 def _entry(shapes: Sequence[Section], units: Units) -> str:
     first, last = (shape_name(s.label(units.name)) for s in (shapes[0], shapes[-1]))
     if shapes[0].kind is Kind.DOUBLE_ANGLE:  # without the gap
@@ -331,45 +238,8 @@ def _sheet(tables: Tables, series: str, shapes: Sequence[Section], stresses: Seq
         entry=_entry(shapes, units),
         tables=[table],
         notes=notes,
-        plots=_plots(tables, shapes, stresses, min(room, _TALLEST_PLOT)),
+        plots=strength_plots(tables, shapes, stresses, min(room, _TALLEST_PLOT)),
     )
-
-
-def fy_list(stresses: Sequence[float], units: Units) -> str:
-    """Print stresses as `36, 42 and 50 ksi`."""
-    *others, last = (trimmed(units.out("stress", fy)) for fy in stresses)
-    return f"{', '.join(others)}{' and ' * bool(others)}{last} {units.label('stress')}"
-
-
-def _live(
-    tables: Tables, pages: list[tuple[str, Sequence[Section]]], stresses: Sequence[float]
-) -> dict[str, Any]:
-    """The CSVs' numbers, digit for digit, with the place of each shape on the pages."""
-    units, axes = tables.units, tables.family.axes
-    names = ["length", *tables.edition.methods, *["connectors"] * (tables.family.name == "2l")]
-    shapes = [
-        {
-            "name": s.label(units.name),
-            "other": tables.own(s, fy)["other_name"],
-            "fy": units.text("stress", fy),
-            "page": page,
-            "group": group,
-            "column": column,
-            "weight": units.out("weight", s.W),
-            "r": {
-                a: float(trimmed(units.out("size", getattr(s, f"r{a}")))) / units.scale("size")
-                for a in sorted({*"xy", *axes})
-            },
-            "rows": {
-                a: {n: " ".join(map(trimmed, tables.column(n, s, fy, a).tolist())) for n in names}
-                for a in axes
-            },
-        }
-        for column, fy in enumerate(stresses)
-        for page, (_, on_page) in enumerate(pages)
-        for group, s in enumerate(on_page)
-    ]
-    return {"family": tables.family.title, "axes": axes, "shapes": shapes}
 
 
 def strength_parts(tables: Tables, stresses: Sequence[float]) -> list[Part]:
@@ -379,7 +249,7 @@ def strength_parts(tables: Tables, stresses: Sequence[float]) -> list[Part]:
         Part(
             f"{tables.family.title}, Fy = {fy_list(together, tables.units)}",
             [_sheet(tables, series, shapes, list(together)) for series, shapes in pages],
-            _live(tables, pages, together),
+            live_data(tables, pages, together),
         )
         for together in evenly(stresses, 2 if tables.edition.paired_fy else 1)
     ]

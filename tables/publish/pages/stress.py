@@ -26,14 +26,9 @@ from ..sheets import (
     Table,
     evenly,
 )
-from ..text import manual_table, strength_symbol
-from .strength import fy_list
+from ..text import fy_label, fy_list, manual_table, strength_symbol
 
 _ROWS_A_PAGE, _FY_A_PAGE = 50, 6
-
-
-def fy_label(fy: float, units: Units) -> str:
-    return f"Fy = {units.text('stress', fy)}"
 
 
 def _table_sheets(
