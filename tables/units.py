@@ -164,7 +164,8 @@ def signed(value: Typed, quantity: str, name: str, units: Units = US) -> float:
             return -number if match[1] == "-" and number else number
         raise InputError(f"{name} {shown(value)} is out of all range. Check the number and its unit.")
     unit = f" in {units.label(quantity)}" if quantity else ""
-    raise InputError(f"{name} {shown(value)} is not a finite number. Give one{unit}, such as 14.5.")
+    example = "14.5 or 14'-6\"" if quantity == "length" and units is US else "14.5"
+    raise InputError(f"{name} {shown(value)} is not a finite number. Give one{unit}, such as {example}.")
 
 
 def amount(value: Typed, quantity: str, name: str, units: Units = US) -> float:

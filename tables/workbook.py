@@ -1,6 +1,7 @@
 """Reads the sheets of an .xlsx as rows of text."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
@@ -34,20 +35,32 @@ def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
         return (row[:_WIDEST] for row in sheet.iter_rows(values_only=True))
 
     def rows(name: str) -> Rows:
-        """A formula gives its saved result. One that has none stays as its text, so it is never a blank."""
+        """A formula gives its saved result. One that has none stays as its text, so it is never a blank.
+
+        A cell that is merged over several rows holds for each of them, as it appears to.
+        """
         results = None
+        filled: dict[int, tuple[str, int]] = {}  # by column: the merged text, and its last row
         try:
+            merged = _merged_down(archive.read(book(False)[name]._worksheet_path))
             for line, row in enumerate(cells(name, values=False), 1):
                 if any(_is_formula(value) for value in row):
                     results = results or enumerate(cells(name, values=True), 1)
                     saved = next(each for number, each in results if number == line)
                     row = tuple(map(_result, row, (*saved, *repeat(None, len(row)))))
-                yield line, [_text(value) for value in row]
+                texts = [_text(value) for value in row]
+                filled = {i: (text, last) for i, (text, last) in filled.items() if last >= line}
+                for i, (text, _) in filled.items() if any(texts) else ():
+                    texts += [""] * (i + 1 - len(texts))
+                    texts[i] = text
+                filled |= {i: (texts[i], last) for i, last in merged.get(line, ()) if i < len(texts)}
+                yield line, texts
         except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
             raise _damaged(path) from error
 
     try:
-        unpacked = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        unpacked = sum(part.file_size for part in archive.infolist())
         visible = unpacked <= MOST_UNPACKED_BYTES and [
             s for s in book(False).worksheets if s.sheet_state == "visible"
         ]
@@ -58,6 +71,16 @@ def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
             f"{path} unpacks to over {MOST_UNPACKED_BYTES // 10**6} MB, the limit. Save one sheet as CSV."
         )
     return [(sheet.title, partial(rows, sheet.title)) for sheet in visible]
+
+
+def _merged_down(xml: bytes) -> dict[int, list[tuple[int, int]]]:
+    """Return each merged range's column and last row, by its first row. Read-only openpyxl skips them."""
+    from openpyxl.utils import column_index_from_string
+
+    merged: dict[int, list[tuple[int, int]]] = {}
+    for column, first, last in re.findall(rb"mergeCell\s+ref=.([A-Z]+)(\d+):[A-Z]+(\d+)", xml):
+        merged.setdefault(int(first), []).append((column_index_from_string(column.decode()) - 1, int(last)))
+    return merged
 
 
 def _damaged(path: Path) -> InputError:

@@ -16,9 +16,20 @@ its own unit, as in 174in or 345MPa. Exit status: 0 done or adequate, 1 inadequa
 2 bad input."""
 
 
+class _Once(argparse.Action):
+    """Stores a value, and refuses a second where argparse would drop the first: --dead 100 --dead 20."""
+
+    def __call__(self, parser: Any, namespace: Any, values: Any, option_string: str | None = None) -> None:
+        given = vars(namespace).setdefault("_given", {})
+        if given.setdefault(self.dest, values) != values:
+            parser.error(f"{option_string} is given twice, as {given[self.dest]} and {values}. Give it once")
+        setattr(namespace, self.dest, values)
+
+
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **options: Any) -> None:
         super().__init__(allow_abbrev=False, epilog=_EPILOG, **options)
+        self.register("action", None, _Once)
         # So that -120kip-ft and -inf reach the code that can say what is wrong with them, or use them.
         self._negative_number_matcher = re.compile(r"-(\.?\d|inf|nan)", re.IGNORECASE)
 

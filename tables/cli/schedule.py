@@ -27,7 +27,7 @@ def _one_line(text: str) -> str:
 
 def _summary(s: Schedule) -> Iterator[str]:
     counts = ", ".join(f"{count} {status}" for status, count in Counter(row.status for row in s.rows).items())
-    yield f"{len(s.rows)} rows, {rules(s.edition)}: {counts}"
+    yield f"{len(s.rows)} row{'s' * (len(s.rows) > 1)}, {rules(s.edition)}: {counts}"
 
 
 def _table(s: Schedule) -> Iterator[str]:
@@ -64,7 +64,7 @@ def _sheets(s: Schedule, settings: Settings, options: SheetOptions) -> bytes:
         (_one_line(row.mark) or f"line {row.line}", row, recorded_check(row, settings)) for row in s.rows
     ]
     left_out = [f"{name}: {row.status}. {row.message}" for name, row, check in checks if check is None]
-    say(f"Drawing {len(checks) - len(left_out)} calculation sheets")
+    say(f"Drawing calculation sheets: {len(checks) - len(left_out)}")
     return calculation_file(
         (calculation(check, name) for name, _, check in checks if check), options, say, left_out
     )

@@ -15,6 +15,7 @@ from ..member.log import Record, Step
 from ..member.strength import Strength, strength
 from ..provisions import angles, combinations
 from ..rounding import ratio_text
+from ..sections.names import metric_name_notes
 from ..sections.section import Kind, Section
 from ..sections.user import ShapeFiles, open_catalogue
 from ..units import Typed, Units, get_units, yield_stress
@@ -224,6 +225,7 @@ def check_column(
             *_notes(section, column, lengths, result, units),
         ],
         warnings=slenderness_warnings(float(result.kl_r))
+        + (lengths.warnings() if section.kind is not Kind.DOUBLE_ANGLE and not truss else [])
         + (other_method_warnings(ratios, loads.method) if loads else []),
         _units=units,
         _section=section,
@@ -290,9 +292,10 @@ def check(
         _truss(section, e5, leg),
     )
     if fy is None:
-        result.notes.insert(
-            0, f"Fy was not given, and is that of ASTM {rules.grade(section.family).material}."
-        )
+        listed = section.kind is not Kind.WELDED_I and section not in catalogue.own
+        grade = f", as for ASTM {rules.grade(section.family).material}" * listed
+        result.notes.insert(0, f"Fy was not given. {system.text('stress', result.fy_ksi)} is assumed{grade}.")
     result.notes[:0] = catalogue.name_notes(section, system.name)
+    result.notes[:0] = metric_name_notes(str(shape), section.name, system.name)
     result.warnings.extend(catalogue.warnings)
     return result

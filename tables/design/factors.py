@@ -46,6 +46,8 @@ def member_lengths(
     ky: Typed | None = None,
 ) -> Lengths:
     """Each axis takes its effective length if given, else K times the length. K defaults to 1."""
+    if None not in (kl, klx, kly):
+        raise InputError("kl has no axis left to apply to. Give kl, or klx and kly, not all three.")
     if length is None:
         if (k, kx, ky) != (None, None, None):
             raise InputError("K or end conditions need the member's length. Give length, not kl, with them.")

@@ -16,6 +16,10 @@ class Lengths(NamedTuple):
     kx: float | None = None
     ky: float | None = None
 
+    def warnings(self) -> list[str]:
+        unused = self.length is not None and self.kx is None and self.ky is None
+        return ["The length plays no part in buckling, because KL is given for both axes."] * unused
+
 
 def effective_lengths(
     units: Units, kl: Typed | None, klx: Typed | None, kly: Typed | None, klz: Typed | None = None

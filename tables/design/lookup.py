@@ -11,7 +11,7 @@ from ..editions import DEFAULT_EDITION, Edition, steel_edition, wood_edition
 from ..errors import InputError, shown
 from ..families import FAMILIES, GREATEST_KL_R, KL_R_CUTOFF, STEP_WIDTH, Family
 from ..rounding import trimmed
-from ..sections.names import NameIndex, name_notes, parse_name
+from ..sections.names import NameIndex, metric_name_notes, name_notes, parse_name
 from ..units import US, Typed, Units, amount, get_units, yield_stress
 from .answer import Answer
 from .lengths import Lengths, effective_lengths
@@ -226,6 +226,7 @@ def _strength(
             "_units": units,
         }
 
+    notes += metric_name_notes(text, shape, units.name)
     notes += cautions(edition.name, [family.kind], ["element"] * (own["slender"].lower() == "true"))
     if family.axes == "y" and _entries(family, lengths, radius)["y"] > lengths.y:
         notes.append(

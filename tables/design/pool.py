@@ -34,8 +34,9 @@ def shapes_within(
             sections, text, "us" if units.name == "si" else "si"
         )
         if not found:
-            known = dict.fromkeys(s.series(units.name) for s in sections if s.name[0] == text[0].upper())
-            mend = f"There are {', '.join(list(known)[:20])}." if known else "Write it like W14 or HSS8."
+            start = re.sub(r"(?<=[A-Z])[^A-Z].*", "", text.upper())
+            known = list(dict.fromkeys(s.series(units.name) for s in sections if s.type == start))
+            mend = f"There are {', '.join(known)}." if known else "Write it like W14 or HSS8."
             if edition.w_shapes_only and not text.upper().startswith("W"):
                 mend = f"Other families than W are not supported in this edition, {edition.name}."
             raise InputError(f"series {shown(text)} has no shapes to choose from. {mend}")

@@ -1,15 +1,17 @@
 """A building's columns: each row with a shape is checked, and each without one gets a selection."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from ..editions import Edition
-from ..errors import InputError
+from ..errors import InputError, shown
 from ..member.column import refuse_unsupported
 from ..provisions import combinations
 from ..sections.catalogue import Catalogue
+from ..sections.names import metric_name_notes
 from ..sections.section import Section
 from ..units import Units, yield_stress
 from .answer import Answer
@@ -48,6 +50,7 @@ class _Request:
     fy: float = 0.0
     section: Section | None = None
     pool: Pool | None = None
+    ignored: Sequence[str] = ()  # warnings of values that were not read
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -79,6 +82,7 @@ class _Reader:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
+        self.warnings: list[str] = []
         self._remembered = lru_cache(maxsize=4096)(self._resolve)
         self._within = lru_cache(maxsize=256)(self._shapes_within)
 
@@ -93,6 +97,7 @@ class _Reader:
             if not shape:
                 return Pool(self._within(series), fy, s.edition, s.units)
             section = s.catalogue.find(shape, s.units.name)
+            self.warnings += metric_name_notes(shape, section.name, s.units.name)
             fy = fy or s.edition.default_fy(section.family, s.units)
             refuse_unsupported(section, fy, s.edition)
         except InputError as error:
@@ -122,7 +127,8 @@ def run_schedule(path: Path, settings: Settings, encoding: str | None = None) ->
     requests: list[_Request | str] = []
     for _, cells in file.rows:
         try:
-            requests.append(reader.request(dict(file.values(cells))))
+            requests.append(read := reader.request(dict(file.values(cells))))
+            read.ignored = file.ignored(cells)
         except InputError as error:
             requests.append(str(error))
     sound = [request for request in requests if isinstance(request, _Request)]
@@ -148,11 +154,14 @@ def run_schedule(path: Path, settings: Settings, encoding: str | None = None) ->
             rows.append(ScheduleRow(line=line, mark=mark, status=NO_FIT, message=message, _units=units))
         else:
             rows.append(_result(line, mark, each, each.section, next(findings), settings))
+    notes = [combinations.NOTE] * any(r.loads and r.loads.dead is not None for r in sound)
+    if file.unread:
+        notes.append(f"These columns are only carried over: {', '.join(map(shown, file.unread[:12]))}.")
     return Schedule(
         edition=settings.edition.name,
         rows=rows,
-        notes=[combinations.NOTE] * any(r.loads and r.loads.dead is not None for r in sound),
-        warnings=[*file.notes, *settings.catalogue.warnings],
+        notes=notes,
+        warnings=[*file.notes, *reader.warnings[:1], *settings.catalogue.warnings],
         _file=file,
         _units=settings.units,
     )
@@ -174,6 +183,8 @@ def _result(
         message = f"{basis}: nothing fits. The strongest is {strongest}."
         return ScheduleRow(line=line, mark=mark, status=NO_FIT, message=message, _units=s.units)
     words = [f"{basis}: {found.limit_state} about {found.axis}, KL/r {found.kl_r:.1f}."]
+    words += request.ignored
+    words += [f"No {kind} load." for kind in ("dead", "live") if loads and getattr(loads, kind) == 0]
     words += [f"Slender {' and '.join(found.slender)}."] * bool(found.slender)
     words += [] if found.connectors is None else [f"Needs {found.connectors:.0f} intermediate connectors."]
     words += ["Concentric load; Section E5 is not applied."] * (section.type == "L")
@@ -199,6 +210,8 @@ def recorded_check(row: ScheduleRow, settings: Settings) -> Check | None:
     request = row._request
     if request is None or request.section is None:
         return None
-    return check_column(
+    result = check_column(
         request.section, request.fy, settings.edition, request.lengths, request.loads, settings.units
     )
+    result.warnings.extend(request.ignored)
+    return result

@@ -1,5 +1,6 @@
 """Reads a schedule of columns: finds its headings, and gives each row's values as a user would type them."""
 
+import difflib
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -29,6 +30,10 @@ _SPELLINGS = {word: name for name, (_, words) in FIELDS.items() for word in word
 _WITH_UNIT = re.compile(
     r"(.*?)\s*[(\[{]\s*(?:in )?(.*?)\s*[)\]}]\W*|(.*?)(?: in |[\s,_/:-]+)(\S+)", re.DOTALL
 )
+_DESIGN_WORDS = re.compile(
+    r"load|dead|live|snow|wind|seism|axial|force|moment|eccen|length|height|grade|kip|\bkn\b", re.IGNORECASE
+)
+_DESIGN_SYMBOLS = re.compile(r"[dlswep]|[kl][xyz]?|m[ua]?[xy]?|p[sweruanl]|s?dl|(roof|floor)[dl]l|lr")
 _SPLIT_THOUSANDS = re.compile(r"(?:^|,)\d{1,3},\d{3}(?:,|$)")
 
 
@@ -53,11 +58,36 @@ def _heading(cell: str) -> tuple[str | None, str]:
     quantity = FIELDS[name][0]
     if match[2] is not None:  # in brackets, so an unknown unit is an error rather than another heading
         return name, match[2] if quantity else ""
+    return (name, match[4]) if _is_unit(match[4], name) else (None, "")
+
+
+def _is_unit(text: str, name: str) -> bool:
     try:
-        unit_size(match[4], quantity or "", "")
+        return bool(unit_size(text, FIELDS[name][0] or "", ""))
     except InputError:
-        return None, ""
-    return name, match[4]
+        return False
+
+
+def _with_units(header: list[str], cells: list[str]) -> list[str] | None:
+    """Return the header with the next row's units in it, or None if that is not a row of units."""
+    under = [cell.strip(" ()[]") for cell in cells] + [""] * len(header)
+    fields = [(*_heading(heading), unit) for heading, unit in zip(header, under, strict=False)]
+    typed = [(name, own, unit) for name, own, unit in fields if name and unit]
+    if not typed or not all(_is_unit(unit, name) and own in ("", unit) for name, own, unit in typed):
+        return None
+    return [
+        f"{h} ({unit})" if unit and not own else h for h, (_, own, unit) in zip(header, fields, strict=True)
+    ]
+
+
+def _may_matter(heading: str) -> bool:
+    """Whether a heading that is not understood looks like a load, a length or a grade, or a slip for one."""
+    if heading.startswith(("asd_", "lrfd_")):  # the results of an earlier run
+        return False
+    stem = bare_word(re.split(r"[(\[]", heading)[0])
+    return bool(_DESIGN_WORDS.search(heading) or _DESIGN_SYMBOLS.fullmatch(stem)) or bool(
+        difflib.get_close_matches(stem[:20], ("dead", "live", "shape"), cutoff=0.72)
+    )
 
 
 def _score(cells: list[str]) -> int:
@@ -70,6 +100,8 @@ class ScheduleFile:
         wanted = f"Its headings are {', '.join(FIELDS)}; it needs a length, and a shape or a load."
         table = read_table(path, _score, wanted, encoding)
         self.header, self.rows, self.notes = table.header, table.rows, table.notes
+        if self.rows and (header := _with_units(self.header, self.rows[0][1])):
+            self.header, self.rows = header, self.rows[1:]
         self._columns: dict[str, tuple[int, str]] = {}
         for i, cell in enumerate(self.header):
             self._add_heading(path, i, cell)
@@ -85,10 +117,10 @@ class ScheduleFile:
         if not self.rows:
             raise InputError(f"{path} has a header but no rows. Add one row for each column of the building.")
         used = {i for i, _ in self._columns.values()}
-        if unread := [cell for i, cell in enumerate(self.header) if cell and i not in used]:
-            self.notes.append(
-                f"These columns play no part in the design: {', '.join(map(shown, unread[:12]))}."
-            )
+        unread = [i for i, cell in enumerate(self.header) if cell and i not in used]
+        self.unread = [self.header[i] for i in unread]
+        self._doubtful = [i for i in unread if _may_matter(self.header[i])]
+        self.notes += self.ignored(self.header)
         numeric = [i for name, (i, _) in self._columns.items() if FIELDS[name][0]]
         self._mark = decimal_mark(
             (row[i] for _, row in self.rows for i in numeric if i < len(row)), table.separator
@@ -110,6 +142,12 @@ class ScheduleFile:
             unit_size(unit, FIELDS[name][0] or "", f"{path}: the column {shown(cell)}")
         if name and (name not in self._columns or cell.lower() == "mark"):
             self._columns[name] = (position, unit)
+
+    def ignored(self, cells: list[str]) -> list[str]:
+        """Warn of a row's values that look as if they bear on the design, but are not read."""
+        filled = [i for i in self._doubtful if i < len(cells) and cells[i].strip().lower() not in BLANKS]
+        names = ", ".join(shown(self.header[i]) for i in filled[:12])
+        return [f"NOT USED in the design, because the heading is not understood: {names}."] * bool(filled)
 
     def mark(self, cells: list[str]) -> str:
         position = self._columns["mark"][0] if "mark" in self._columns else len(cells)

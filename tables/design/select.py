@@ -102,6 +102,11 @@ def select(
     firsts = set({pool.sections[i].series(system.name): i for i in reversed(ranked)}.values())
     notes = [combinations.NOTE] * (loads.dead is not None)
 
+    if not (family or series) and (others := [s for s in catalogue.stock or () if s.family != "w"]):
+        notes.append(
+            f"Only W-shapes were tried. For others in your list, such as {others[0].name}, add --family."
+        )
+
     def candidate(i: int) -> Candidate:
         section = pool.sections[i]
         result = check_column(section, float(pool.fy[i]), rules, lengths, loads, system)
@@ -123,6 +128,6 @@ def select(
         ],
         strongest=candidate(int(nominal.argmax())) if nominal.any() and not ranked else None,
         notes=notes,
-        warnings=list(catalogue.warnings),
+        warnings=[*lengths.warnings(), *catalogue.warnings],
         _units=system,
     )

@@ -14,6 +14,8 @@ from .answer import Answer
 from .lengths import Lengths
 from .wood_inputs import Service
 
+_HIGH_EMIN = {False: 900_000, True: 1_200_000}  # by whether it is glulam; well above every value here
+
 
 @dataclass(frozen=True, kw_only=True)
 class WoodColumn(Answer):
@@ -74,6 +76,11 @@ def _check(
         notes.append("Unconfirmed: that CM and Ct were the same in 1991 as they are now.")
     if not edition.reference_values and not size.glulam:
         notes.append("KcE = 0.3 is for visually graded lumber.")
+    warnings = lengths.warnings()
+    if edition.modulus == "Emin" and reference.modulus > _HIGH_EMIN[size.glulam]:
+        warnings.append(
+            f"Emin = {reference.modulus:,.0f} psi is unusually high. Check that it is Emin, not E."
+        )
     return WoodColumn(
         edition=edition.name,
         size=size.name,
@@ -98,7 +105,7 @@ def _check(
         ratio=None if load is None else load / kips,
         adequate=None if load is None else load <= kips,
         notes=notes,
-        warnings=[],
+        warnings=warnings,
         _adjusted_modulus=result.modulus,
         _steps=log.steps,
     )

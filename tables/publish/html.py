@@ -66,7 +66,7 @@ def _cell_tags(table: Table) -> list[Markup]:
 
 def _css_text(*parts: str) -> str:
     """Join the user's text for a CSS string, with every character that could end it escaped."""
-    text = ": ".join(part[:60] for part in parts if part)
+    text = ": ".join(part if len(part) <= 60 else f"{part[:57]}..." for part in parts if part)
     return "".join(c if c.isascii() and c.isalnum() else f"\\{ord(c):06x}" for c in text)
 
 

@@ -83,6 +83,15 @@ def misprint_notes(names: Iterable[str]) -> list[str]:
     ]
 
 
+def metric_name_notes(typed: str, found: str, units: str) -> list[str]:
+    """A shape asked for by its metric name may come with metres and kN, and `--units si` forgotten."""
+    if units == "si" or name_key(typed) == name_key(found) or found.startswith("I"):
+        return []
+    return [
+        f"{typed} is a metric name, but bare numbers are feet and kips. For metres and kN, add --units si."
+    ]
+
+
 def name_notes(name: str, own: str, rival: str | None, units: str) -> list[str]:
     """Say which shape was taken, where a name is misprinted, or is one's in US units and another's in SI.
 

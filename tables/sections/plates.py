@@ -9,13 +9,20 @@ from .names import parse_name
 from .section import Section
 
 STEEL_LB_PER_FT_PER_IN2 = 490 / 144
+_SIZES_IN = (1, 120)  # past these, inches and mm have been mixed up
 
 
 def _dimensions(text: str, prefix: str, count: int, units: str, form: str) -> list[float]:
     name = parse_name(text)
     if not name or name.prefix != prefix or len(name.sizes) != count or name.suffix or min(name.sizes) <= 0:
-        raise InputError(f"{shown(text)} needs {count} dimensions above zero. Write {form}.")
-    return [size / MM if units == "si" else size for size in name.sizes]
+        raise InputError(f"{shown(text)} needs {count} dimensions above zero, after {prefix}. Write {form}.")
+    inches = [size / MM if units == "si" else size for size in name.sizes]
+    if not _SIZES_IN[0] <= max(inches) <= _SIZES_IN[1]:
+        raise InputError(
+            f"{shown(text)} is {max(inches):.3g} in across, outside {_SIZES_IN[0]} to {_SIZES_IN[1]} in. "
+            "Its dimensions are in inches, or with --units si in mm."
+        )
+    return inches
 
 
 def _named(prefix: str, sizes: list[float], values: dict[str, float]) -> Section:

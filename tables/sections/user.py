@@ -54,6 +54,8 @@ def open_catalogue(version: str, files: ShapeFiles, units: str) -> Catalogue:
             warnings += table.notes
         else:
             lists.append((path, _name_cells(path, table)))
+            if table and sum(map(bool, table.header)) > 1:
+                warnings.append(f"{path.name}: only the shapes' names are read. Give any grade with --fy.")
 
     merged = {name_key(section.name): section for section in aisc.sections}
     if replaced := [own[key].name for key in own if key in merged]:

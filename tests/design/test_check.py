@@ -13,7 +13,7 @@ from columnbook.design.batch import check_all
 from columnbook.design.lengths import Lengths
 from columnbook.editions import steel_edition
 from columnbook.sections.catalogue import aisc_catalogue
-from support import STEEL_TABLES, answer, printed, records, refusal, run, worked
+from support import STEEL_TABLES, answer, printed, records, refusal, run, worked, written
 
 PAIR_E5 = "2L4x3-1/2x3/8x3/4LLBB --connectors 2"
 PAIR_E6 = "2L5x3x1/4x3/4LLBB --connectors 2"
@@ -79,6 +79,17 @@ def test_intermediate_values_of_example_e1d():
 def test_braces_that_are_assumed_to_stop_twisting_are_noted():
     assert "twisting" in run("check WT12x27.5 --klx 10 --kly 2").out
     assert "twisting" not in run("check WT12x27.5 --klx 10 --kly 2 --klz 10").out
+
+
+def test_inputs_that_may_be_slips_are_pointed_out(tmp_path):
+    assert "length plays no part" in run("check W14x90 --length 30 --kl 10").err
+    assert run("check W14x90 --length 30 --kly 10").err == ""
+    assert "--units si" in run("check W250x73 --kl 9").out
+    assert "--units si" not in run("check w10x49 --kl 9").out
+    assert "not E" in run("wood 6x6 --fc 1000 --emin 1600000 --kl 12").err
+    stock = written(tmp_path / "stock.csv", "shape,Fy\nW8x31,36\nHSS6x6x1/4,46")
+    result = run("select --kl 14 --pu 100 --shapes", stock)
+    assert "--fy" in result.err and "--family" in result.out
 
 
 def test_plates_give_the_worksheets_properties():
@@ -212,6 +223,9 @@ def test_an_unconfirmed_provision_is_named():
         ("L8x4x1/2 --length 5 --e5 planar --leg long", "less than 1.7"),
         ("L2x2x1/4 --length 12 --e5 planar", "only up to 200"),
         ("I10x8x6x0.5 --kl 5", "do not make an I-section"),
+        ("I400x300x20x12 --kl 5m", "400 in across"),
+        ("W14x90 --kl 5 --dead 100 --dead 20", "--dead is given twice"),
+        ("W14x90 --kl 40 --klx 15 --kly 15", "not all three"),
         ("I10x8x1 --kl 5", "needs 4 dimensions"),
         ("W14x90 --kl 5 --colour red", "unrecognized"),
     ],

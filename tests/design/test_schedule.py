@@ -78,6 +78,7 @@ def test_rows_agree_with_check_and_select(tmp_path, edition):
         "Tower B,,,\nColumn schedule\n\n" + CLEAN.replace("\nC2", "\n,,,,,\n\nC2") + ",,,,,\n",
         CLEAN.upper().replace(",", " , "),
         "Live [kips],DL,Lcy （ft）,KLx (in),Section,Mark\n420,140,30,360,W14x132,C1\n300,1200,14.5,174,,C2",
+        "mark,shape,KL,Pu\n,,(m),kN\nC1,W14x132,9.144,3736.5061568\nC2,,4.4196,8540.5855013",
         "mark,shape,KL (m),Pu [kN]\nC1,W14x132,9.144,3736.5061568\nC2,,4.4196,8540.5855013",
     ],
 )
@@ -93,6 +94,33 @@ def test_a_workbook_in_and_out(tmp_path, clean):
     run("schedule", source, "--out", tmp_path / "out.xlsx")
     _, first, _ = openpyxl.load_workbook(tmp_path / "out.xlsx").active.values
     assert first[:9] == ("C1", "W14x132", 30, 140, 420, "ok", "W14X132", worked(594), worked(893))
+
+
+def test_a_cell_merged_over_rows_holds_for_each(tmp_path):
+    rows = [
+        ["mark", "kl", "dead", "shape", "live"],
+        ["C1", 30, 140, "W14x132", 420],
+        ["C2", 30, 140],
+        ["C3", 30, 140],
+    ]
+    book = openpyxl.load_workbook(path := workbook(tmp_path / "in.xlsx", rows))
+    for cells in ("D2:D3", "E2:E3"):
+        book.worksheets[-1].merge_cells(cells)
+    book.save(path)
+    first, second, third = results(path)
+    assert first[1:] == second[1:] == ("ok", "W14X132", worked(840 / 893)) and third[2] != "W14X132"
+
+
+@pytest.mark.parametrize("heading", ["Lve", "Snow", "SDL", "Roof LL", "K", "Grade", "Mux (kip-ft)", "Lx"])
+def test_a_column_that_may_matter_is_marked_wherever_the_result_goes(tmp_path, heading):
+    source = written(
+        tmp_path / "s.csv", f"shape,kl,dead,Level,{heading}\nW8x31,10,50,2,200\nW8x31,10,50,3,\n"
+    )
+    result = run("schedule", source, "--out", tmp_path / "out.csv", "--sheet", tmp_path / "calc.html")
+    first, second = (row["message"] for row in records(tmp_path / "out.csv"))
+    assert heading in first and "No live load" in first and "NOT USED" not in second
+    assert heading in result.err and "Level" not in result.err
+    assert (tmp_path / "calc.html").read_text(encoding="utf-8").count("NOT USED") == 1
 
 
 def test_a_formula_with_no_saved_result_is_not_a_blank(tmp_path):
