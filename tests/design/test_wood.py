@@ -58,7 +58,7 @@ def test_the_smallest_size_that_works():
     assert answer(f"wood 6x6 {DF1} --kl 12 --pa 20", status=1)["asd_kips"] < 20
     assert answer(f"wood {DF1} --kl 12 --pa 20")["size"] == "6x8"
     assert "Nothing fits" in answer(f"wood {DF1} --kl 12 --pa 900", status=1)["notes"][0]
-    # 40 kips with snow at 22 ft: by Eq. 3.7-1 the shallowest of the three carries 57 kips.
+    # 40 kips with snow at 22 ft: by Eq. 3.7-1 the shallowest of the three carries 57.6 kips.
     assert (
         answer("wood 8.75x12 8.75x9 8.75x10.5 --combination 2 --cd snow --kl 22 --pa 40")["size"] == "8.75x9"
     )
