@@ -17,6 +17,7 @@ MOST_UNPACKED_BYTES = 300_000_000
 _WIDEST = 501  # one past the reader's limit on columns, so that it can refuse
 
 Rows = Iterator[tuple[int, list[str]]]
+Merged = dict[int, list[tuple[int, int]]]  # each range's column and last row, by its first row
 
 
 def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
@@ -34,27 +35,23 @@ def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
         sheet.reset_dimensions()  # the size that a file declares is often wrong
         return (row[:_WIDEST] for row in sheet.iter_rows(values_only=True))
 
-    def rows(name: str) -> Rows:
-        """A formula gives its saved result. One that has none stays as its text, so it is never a blank.
-
-        A cell that is merged over several rows holds for each of them, as it appears to.
-        """
+    def texts(name: str) -> Rows:
+        """A formula gives its saved result. One that has none stays as its text, so it is never a blank."""
         results = None
-        filled: dict[int, tuple[str, int]] = {}  # by column: the merged text, and its last row
+        for line, row in enumerate(cells(name, values=False), 1):
+            if any(_is_formula(value) for value in row):
+                results = results or enumerate(cells(name, values=True), 1)
+                saved = next(each for number, each in results if number == line)
+                row = tuple(map(_result, row, (*saved, *repeat(None, len(row)))))
+            yield line, [_text(value) for value in row]
+
+    @cache
+    def merged(name: str) -> Merged:
+        return _merged_down(archive.read(book(False)[name]._worksheet_path))
+
+    def rows(name: str) -> Rows:
         try:
-            merged = _merged_down(archive.read(book(False)[name]._worksheet_path))
-            for line, row in enumerate(cells(name, values=False), 1):
-                if any(_is_formula(value) for value in row):
-                    results = results or enumerate(cells(name, values=True), 1)
-                    saved = next(each for number, each in results if number == line)
-                    row = tuple(map(_result, row, (*saved, *repeat(None, len(row)))))
-                texts = [_text(value) for value in row]
-                filled = {i: (text, last) for i, (text, last) in filled.items() if last >= line}
-                for i, (text, _) in filled.items() if any(texts) else ():
-                    texts += [""] * (i + 1 - len(texts))
-                    texts[i] = text
-                filled |= {i: (texts[i], last) for i, last in merged.get(line, ()) if i < len(texts)}
-                yield line, texts
+            yield from _filled_down(texts(name), merged(name))
         except Exception as error:  # openpyxl passes on whatever its XML and zip readers raise
             raise _damaged(path) from error
 
@@ -73,14 +70,26 @@ def sheets(path: Path, data: bytes) -> list[tuple[str, Callable[[], Rows]]]:
     return [(sheet.title, partial(rows, sheet.title)) for sheet in visible]
 
 
-def _merged_down(xml: bytes) -> dict[int, list[tuple[int, int]]]:
-    """Return each merged range's column and last row, by its first row. Read-only openpyxl skips them."""
+def _merged_down(xml: bytes) -> Merged:
+    """Find a sheet's merged ranges, which read-only openpyxl skips."""
     from openpyxl.utils import column_index_from_string
 
-    merged: dict[int, list[tuple[int, int]]] = {}
+    merged: Merged = {}
     for column, first, last in re.findall(rb"mergeCell\s+ref=.([A-Z]+)(\d+):[A-Z]+(\d+)", xml):
         merged.setdefault(int(first), []).append((column_index_from_string(column.decode()) - 1, int(last)))
     return merged
+
+
+def _filled_down(rows: Rows, merged: Merged) -> Rows:
+    """A cell that is merged over several rows holds for each of them, as it appears to."""
+    held: dict[int, tuple[str, int]] = {}  # by column: the merged text, and its last row
+    for line, texts in rows:
+        held = {i: (text, last) for i, (text, last) in held.items() if last >= line}
+        for i, (text, _) in held.items() if any(texts) else ():
+            texts += [""] * (i + 1 - len(texts))
+            texts[i] = text
+        held |= {i: (texts[i], last) for i, last in merged.get(line, ()) if i < len(texts)}
+        yield line, texts
 
 
 def _damaged(path: Path) -> InputError:

@@ -202,8 +202,8 @@ def _strength(
         raise store.damaged(name, f"it has no rows for {shape}")
     records = _at_fy(store, name, records, fy, family.name)
 
-    found = {}
-    for axis, length in _entries(family, lengths, radius).items():
+    entries, found = _entries(family, lengths, radius), {}
+    for axis, length in entries.items():
         kl_r = 12 * length / radius[axis]
         if kl_r > KL_R_CUTOFF:
             raise InputError(
@@ -228,7 +228,7 @@ def _strength(
 
     notes += metric_name_notes(text, shape, units.name)
     notes += cautions(edition.name, [family.kind], ["element"] * (own["slender"].lower() == "true"))
-    if family.axes == "y" and _entries(family, lengths, radius)["y"] > lengths.y:
+    if family.axes == "y" and entries["y"] > lengths.y:
         notes.append(
             "The x axis governs: the table is entered with KLx/(rx/ry), "
             f"where rx/ry = {radius['x'] / radius['y']:.4g}."
