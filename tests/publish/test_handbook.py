@@ -223,3 +223,17 @@ def test_progress_goes_to_stderr_and_the_result_to_stdout(tmp_path):
         "360-22",
     ]
     assert result.out.endswith(f"Open {tmp_path / 'index.html'}\n")
+
+
+def test_each_edition_has_its_own_table_numbers_and_symbols(sampler):
+    older, newer = ("\n".join(page_texts(sampler / e / "handbook.pdf")) for e in ("360-10", "360-22"))
+    assert all(words in older for words in ("Compare Table 4-1\n", "Compare Table 4-22", "KLy, ft", "φcFcr"))
+    assert all(words in newer for words in ("Compare Table 4-1a", "Compare Table 4-14", "Lcy, ft", "φcFn"))
+
+
+def test_a_long_handbook_is_split_into_volumes(tmp_path):
+    build(tmp_path, "--edition 360-22 --fy 36 --fy 50 --fy 65 --fy 70 --format html")
+    volumes = json.loads((tmp_path / "360-22/manifest.json").read_bytes())["volumes"]
+    assert [volume["html"] for volume in volumes] == ["index.html", "volume-2.html"]
+    tables = [labels for volume in volumes for labels, _ in html_tables(tmp_path / "360-22" / volume["html"])]
+    assert sum("W14×90" in labels for labels in tables) == 4

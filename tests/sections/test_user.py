@@ -107,3 +107,11 @@ def test_missing_and_contradictory_properties_are_named(tmp_path, changes, words
 @pytest.mark.parametrize(("version", "count"), [("v15.0", 2091), ("v16.0", 2299)])
 def test_every_shape_of_aiscs_is_consistent(version, count):
     assert [refuse_inconsistent(section) for section in aisc_catalogue(version).sections] == [None] * count
+
+
+def test_a_round_wall_past_section_e7_is_refused(tmp_path):
+    """No shape of AISC's is this thin. D/t = 300, and 0.45 E/Fy is 261 at 50 ksi and 362 at 36."""
+    thin = "Type,Shape,W,A,OD,tdes,D/t,Ix,Iy,rx,ry\nPIPE,P60,128,37.6,60,0.2,300,16800,16800,21.1,21.1"
+    file = written(tmp_path / "thin.csv", thin)
+    assert "over 0.45 E/Fy = 261" in refusal("check P60 --kl 9 --fy 50 --shapes", file)
+    assert check("P60", kl=9, fy=36, shapes=file).slender == ["wall"]
